@@ -9,7 +9,7 @@ from pathlib import Path
 import polars as pl
 
 import checker
-from benchmarks import audits, cracks, drawings, estate, fibres, files, screen, tower
+from benchmarks import audits, book, cracks, drawings, estate, fibres, files, screen, tower
 from checker.cli.main import collect_garbage_less_often
 
 BENCHMARKS = {
@@ -17,6 +17,7 @@ BENCHMARKS = {
 }
 BENCHMARKS["tower"] = tower.tower
 BENCHMARKS["drawing"] = drawings.drawing
+BENCHMARKS["book"] = book.book
 BENCHMARKS["fibres"] = lambda folder, scale: fibres.main(max(int(1000 * scale), 4))
 
 

@@ -159,6 +159,16 @@ def test_the_calculation_book_is_a4_with_native_equations_and_a_drawing(beams, w
     assert used <= {style.style_id for style in document.styles}
 
 
+@pytest.mark.parametrize("form", ["html", "docx"])
+def test_the_book_works_a_repeated_finding_once(toy, plank, write, read, form):
+    loads = {"P1": 150, "P2": 150, "P3": 120}
+    audit = toy.check([plank | {"id": name, "load": load} for name, load in loads.items()], "old")
+    text = read(write(audit, form))
+    assert re.findall(r"Strength of (\S+) does not", text) == ["P1", "P3"]
+    assert text.lower().count("worked under no. 1") == 1
+    assert "Strength of P2 does not" in read(write(audit, form, options=FULL))
+
+
 def test_the_book_works_a_step_once_for_each_member(beams, write, read):
     text = read(write(beams, "docx", options=FULL))
     assert text.count(") Stress in the tension bars") == 2

@@ -24,7 +24,7 @@ def report_html(report: Report, lang: Lang) -> bytes:
     style = Markup(read_asset("report.css"))
     script = Markup(read_asset("report.js"))
     workings = {}
-    for worked in report.work_out(report.to_work):
+    for worked in report.work_out(report.to_work_once):
         for result, explanation in worked.results:
             workings[result.number] = (explanation, worked.section, _plots_for(report, result, worked))
     on_plans = PlanFindings(report.audit)

@@ -2,8 +2,9 @@
 
 import datetime
 import io
+import zipfile
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any, NamedTuple
 
 import docx
@@ -21,6 +22,7 @@ from checker.report.model.report import Report, ReportedResult, WorkedSection
 
 _LINE_LENGTH = 66  # how many digits fit on a line of a formula
 _UNWANTED_PARTS = ("/stylesWithEffects", "/numbering", "/thumbnail", "/customXml")
+_BODY_PART = "word/document.xml"
 _TITLES = {
     "book": Text("Calculation book", "构件验算计算书"),
     "comments": Text("Review comments: structure", "结构专业审查意见"),
@@ -50,19 +52,35 @@ def report_docx(report: Report, lang: Lang) -> bytes:
     fill(page.footer.part.element, "footer")
     fill(document.styles.element, "styles")
     fill(document.settings.element, "settings")
-    body = document.element.body
-    page_layout = body[-1]
-    fill(body, kind, **_body_values(report))
-    body.append(page_layout)
     _set_properties(document, report, _TITLES[kind](lang))
+    body = jinja.get_template(f"word/{kind}.xml").generate(_body_values(report))
+    return _save_with_body(document, body)
 
+
+def _save_with_body(document: Document, body: Iterable[str]) -> bytes:
+    """Return the file, with the pieces of `body` written as text before the page layout.
+
+    The body is never parsed: a tree of it takes gigabytes, and moving one into a document takes quadratic time.
+    """
+    shell_file = io.BytesIO()
+    document.save(shell_file)
     file = io.BytesIO()
-    document.save(file)
+    with zipfile.ZipFile(shell_file) as shell, zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED) as package:
+        for name in shell.namelist():
+            if name != _BODY_PART:
+                package.writestr(name, shell.read(name))
+        opening, body_tag, closing = shell.read(_BODY_PART).decode().partition("<w:body>")
+        with io.TextIOWrapper(package.open(_BODY_PART, "w"), encoding="utf-8", newline="") as part:
+            part.write(opening + body_tag)
+            part.writelines(body)
+            part.write(closing)
     return file.getvalue()
 
 
 def _body_values(report: Report) -> dict[str, object]:
     """Return what the template of the body needs besides the report."""
+    if report.options.document == "book":
+        return {"workings": report.work_out(report.to_work_once)}
     comments = group_into_comments(report.results)
     worst_only = report.options.document == "comments" and not report.options.full_working
     if worst_only and not report.is_grouped:

@@ -22,6 +22,7 @@ from checker.report.explain.explanation import Explanation, explain_check
 from checker.report.model import totals, words
 from checker.report.model.appendices import Appendix, build_appendices, describe_discrepancy
 from checker.report.model.options import ReportContext, ReportOptions
+from checker.report.model.repeats import Repeats
 from checker.report.model.title_block import title_block
 from checker.report.overview.first_page import FirstPage, first_page_of
 from checker.report.overview.places import PlacedResult
@@ -240,6 +241,18 @@ class Report:
     @cached_property
     def to_work(self) -> list[ReportedResult]:
         return [result for result in self.results if result.number in self.worked_numbers]
+
+    @cached_property
+    def repeats(self) -> Repeats:
+        """With full working nothing is referred elsewhere, and a building has one result worked for each cause."""
+        if self.options.full_working or self.is_grouped:
+            return Repeats([], [])
+        return Repeats(self.results, self.to_work)
+
+    @property
+    def to_work_once(self) -> list[ReportedResult]:
+        """What the calculation book works."""
+        return [result for result in self.to_work if result.number not in self.repeats.originals]
 
     def work_out(self, results: Iterable[ReportedResult]) -> Iterator[WorkedSection]:
         """Yield the working of these results: row by row of the input, and within a row in the rulebook's order."""

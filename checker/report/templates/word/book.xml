@@ -1,5 +1,5 @@
-{% from "word/parts.xml" import facts, field, figures, grid, appendix, namespaces, notices, p, run, signatures, tr %}
-{% from "word/working.xml" import members %}
+{% from "word/parts.xml" import facts, field, figures, grid, appendix, notices, p, run, signatures, tr %}
+{% from "word/working.xml" import member %}
 {% import "word/building.xml" as whole %}
 {% set chapters = [
   t("Basis", "验算依据"),
@@ -15,7 +15,6 @@
 {% endcall %}
 {% endmacro %}
 {% set nothing = p("BodyText", t("None.", "无。")) %}
-<w:body {{ namespaces() }}>
 {{ p("CoverProject", report.context.project or t("Project: ", "工程名称：") + "_" * 28) }}
 {{ p("Title", title) }}
 {{ p("CoverBasis", report.audit.book.names.values() | join(" + ")) }}
@@ -68,8 +67,8 @@
 {% if not report.is_grouped %}
 {% call grid(shares, heads) %}
 {% for result in report.results if result.severity == severity %}
-{{ tr(shares, (result.number, result.label | string, result.outcome.title + ("*" if is_unverified(result.outcome) else ""), result.comparison, ratio(result.ratio), result.source), (4,)) }}
-{% if result.remarks and result.number not in report.worked_numbers %}
+{{ tr(shares, (result.number, result.label | string, result.outcome.title + ("*" if is_unverified(result.outcome) else ""), result.comparison + words.bracketed(report.repeats.reference(result)), ratio(result.ratio), result.source), (4,)) }}
+{% if result.remarks and (result.number not in report.worked_numbers or report.repeats.reference(result)) %}
 <w:tr><w:tc><w:tcPr><w:gridSpan w:val="6"/></w:tcPr>{% for label, text in result.remarks %}{{ p("TableText", label + COLON + text) }}{% endfor %}</w:tc></w:tr>
 {% endif %}
 {% endfor %}
@@ -116,5 +115,4 @@
 {{ p("BodyText", t("Only the findings are worked here. The working of the checks that pass is given on request.", "本章仅列出问题清单中各项的计算过程，满足要求的各项可另行输出完整计算过程。")) }}
 {% endif %}
 {{ notices(report.working_left_out) }}
-{{ members(workings, 6) }}
-</w:body>
+{% for worked in workings %}{{ member(worked, "6.%d" % loop.index) }}{% endfor %}

@@ -1,5 +1,5 @@
-{% from "word/parts.xml" import cell, facts, grid, appendix, namespaces, notices, p, run, signatures %}
-{% from "word/working.xml" import members %}
+{% from "word/parts.xml" import cell, facts, grid, appendix, notices, p, run, signatures %}
+{% from "word/working.xml" import member %}
 {% import "word/building.xml" as whole %}
 {% set count = namespace(parts=0) %}
 {% macro part(heading) %}
@@ -11,7 +11,6 @@
   "fail": t("{title} does not meet {source}, and shall be corrected.", "{title}不满足 {source}的要求，应修改。"),
   "advisory": t("{title} does not follow the recommendation of {source}, and should be reconsidered.", "{title}不符合 {source}中“宜”的规定，建议修改。"),
 } %}
-<w:body {{ namespaces() }}>
 {{ p("FormTitle", title) }}
 {{ facts() }}
 
@@ -86,6 +85,5 @@
 {% else %}
 {{ notices(report.working_left_out) }}
 {% endif %}
-{{ members(workings, "A") }}
+{% for worked in workings %}{{ member(worked, "A.%d" % loop.index) }}{% endfor %}
 {% endif %}
-</w:body>

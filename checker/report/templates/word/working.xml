@@ -44,14 +44,12 @@
 {% endfor %}
 {% endmacro %}
 
-{% macro members(workings, chapter) %}
-{% for worked in workings %}
-{% set number = "%s.%d" % (chapter, loop.index) %}
+{% macro member(worked, number) %}
 {{ p("Heading2", t.same(number + "  ") + t("Member ", "构件 ") + worked.label | string) }}
 {{ figures(worked.section, worked.plots) }}
 {{ inputs(worked.results | map("last") | list) }}
 {% for result, explanation, known, entries in split_repeated_steps(worked) %}
-{{ p("Heading3", t.same("%s.%d  " % (number, loop.index)) + result.outcome.title) }}
+{{ p("Heading3", t.same("%s.%d  " % (number, loop.index)) + result.outcome.title + (words.bracketed(t("no. %d" % result.number, "第 %d 项" % result.number)) if not report.is_grouped else "")) }}
 {{ p("Plain", t("Basis", "依据") + COLON + explanation.basis, true) }}
 {% if explanation.assumed %}{{ p("Plain", t("Assumed", "假定") + COLON, true) }}{% endif %}
 {% for assumption in explanation.assumed %}{{ p("Remark", assumption) }}{% endfor %}
@@ -74,6 +72,6 @@
 {{ p("BodyText", explanation.sentence) }}
 {% endif %}
 {% for label, text in result.remarks %}{{ p("BodyText", label + COLON + text) }}{% endfor %}
-{% endfor %}
+{% if report.repeats.also_at(result) %}{{ p("BodyText", report.repeats.also_at(result)) }}{% endif %}
 {% endfor %}
 {% endmacro %}
