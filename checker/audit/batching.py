@@ -12,7 +12,7 @@ from checker.audit.governing import governing_by_check, governing_verdicts, join
 from checker.engine.check_results import Verdicts, stack_verdicts
 from checker.engine.checks import evaluate
 from checker.engine.outcome import Outcome
-from checker.engine.places import Places
+from checker.engine.places import Places, is_place
 from checker.engine.scope import Scope
 from checker.inputs.forces.combinations import GROUP
 from checker.inputs.sheet import KIND
@@ -36,12 +36,14 @@ def split_into_batches(members: pl.DataFrame) -> Iterator[pl.Series]:
     """The rows of each batch. No section is split.
 
     A frequent kind of member gets batches of its own, so that no time goes on the formulas of other kinds.
+    So do storeys and buildings: from their rows, a joint's link to its members would reach the whole input.
     """
     first = first_rows(members)
     kinds = members[KIND][first] if KIND in members else None
     rows = pl.DataFrame({"first": first, KIND: kinds})
     frequent_kind = pl.when(pl.len().over(KIND) > ROWS_AT_ONCE // 30).then(KIND)
-    for same_kind in rows.with_columns(frequent_kind).with_row_index().partition_by(KIND):
+    rows = rows.with_columns(frequent_kind, is_place=is_place(rows))
+    for same_kind in rows.with_row_index().partition_by(KIND, "is_place"):
         start = 0
         while start < same_kind.height:
             last_row = min(start + ROWS_AT_ONCE, same_kind.height) - 1

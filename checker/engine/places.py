@@ -152,6 +152,13 @@ class Places:
     def _members(self) -> list[tuple[int, Place]]:
         return self._places_where(~pl.col("kind").is_in([STOREY, BUILDING, JOINT]).fill_null(False))
 
+    @cached_property
+    def _members_by_storey(self) -> dict[str | None, list[tuple[int, Place]]]:
+        members = defaultdict(list)
+        for row, place in self._members:
+            members[place.storey].append((row, place))
+        return members
+
     def targets(self, reader: Place, link: Link) -> list[Target] | None:
         """The rows that this link reaches from a row in this place."""
         if link.to == BUILDING:
@@ -212,10 +219,11 @@ class Places:
             for joint_row in self._joint_rows(reader):
                 targets += self._members_by_joint_row.get(joint_row, [])
             return targets
+        members = self._members
+        if reader.kind == STOREY:
+            members = self._members_by_storey.get(reader.storey, [])
         return [
             Target(row, (place.id, place.tower, place.storey, place.span_label))
-            for row, place in self._members
-            if _agree(reader.building_name, place.building_name)
-            and _agree(reader.tower, place.tower)
-            and (reader.kind == BUILDING or reader.storey == place.storey)
+            for row, place in members
+            if _agree(reader.building_name, place.building_name) and _agree(reader.tower, place.tower)
         ]
