@@ -13,6 +13,7 @@ from checker.rulebook.schema.curves import Curve
 from checker.rulebook.schema.drawing_words import DrawingWords
 from checker.rulebook.schema.edition_file import Header
 from checker.rulebook.schema.example import Example
+from checker.rulebook.schema.figures import Figure
 from checker.rulebook.schema.fixes import Move, Ranking
 from checker.rulebook.schema.groups import CheckGroup
 from checker.rulebook.schema.input_layouts import Heading, Joining, Layout, Template
@@ -41,6 +42,7 @@ SECTIONS: dict[str, type[Model]] = {
     "groups": CheckGroup,
     "curves": Curve,
     "overview": Overview,
+    "figures": Figure,
     "series": Series,
     "clauses": ListedClause,
 }

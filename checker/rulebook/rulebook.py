@@ -14,6 +14,7 @@ from checker.language.syntax import Ask, Expr, Link, Name, Part, Rework, walk
 from checker.rulebook.edition import Edition, document, model_of
 from checker.rulebook.kinds import exemption_for_other_kinds, kind_field, share_a_kind
 from checker.rulebook.schema.curves import Curve
+from checker.rulebook.schema.figures import Figure
 from checker.rulebook.schema.fixes import Move, Ranking
 from checker.rulebook.schema.groups import CheckGroup
 from checker.rulebook.schema.overview import Overview
@@ -49,6 +50,7 @@ class Rulebook:
         self.groups: dict[str, CheckGroup] = self._merge_section("groups")
         self.curves: dict[str, Curve] = self._merge_section("curves")
         self.overview: dict[str, Overview] = self._merge_section("overview")
+        self.figures: dict[str, Figure] = self._merge_section("figures")
         self.checks = self._merge_checks()
         self.kind_field = kind_field(self.fields)
         self._other_kinds: dict[tuple[str, ...], Exemption | None] = {}

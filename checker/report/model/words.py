@@ -61,6 +61,14 @@ ARROW = Text.same(" → ")
 DOT = Text.same(" · ")
 
 
+def unit_name(unit: str) -> Text:
+    """Return a unit in both languages: °C/days is °C/天."""
+    chinese = unit
+    for english, word in CHINESE_UNITS.items():
+        chinese = chinese.replace(english, word)
+    return Text(unit, chinese)
+
+
 def evidence(mark: Evidence | None) -> Text:
     """Return an evidence mark in words, followed by "unverified" if it is a weak one."""
     if mark is None:

@@ -11,6 +11,7 @@ from checker.rulebook.edition import NOT_RULES, SECTIONS, Document, Sections
 from checker.rulebook.schema.base import RENAMED, Formula, Identifier, Model
 from checker.rulebook.schema.curves import Curve
 from checker.rulebook.schema.example import Example, Expected
+from checker.rulebook.schema.figures import Figure
 from checker.rulebook.schema.fixes import Move
 from checker.rulebook.schema.groups import CheckGroup
 from checker.rulebook.schema.input_layouts import SLOT, Heading, Layout, LayoutPart, NoteKind
@@ -35,6 +36,7 @@ _KINDS: dict[tuple[type[Model], str], str | None] = {
     (Move, "only_for"): "checks",
     (Curve, "checks"): "checks",
     (ShownIndex, "check"): "checks",
+    (Figure, "rules"): "checks",
     (Curve, "sweep"): VALUES,
     (NoteKind, "check"): "checks",
     (Heading, "guess_without"): VALUES,
