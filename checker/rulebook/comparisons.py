@@ -1,7 +1,9 @@
 """Which side of a requirement is judged and which is its limit, and what each is called."""
 
+from collections import defaultdict
 from dataclasses import dataclass
 from functools import lru_cache
+from itertools import product
 from typing import Any
 
 from checker.base.text import NOTHING, Text
@@ -12,6 +14,7 @@ from checker.rulebook.rulebook import Provision, Rulebook
 from checker.rulebook.schema.figures import Figure, Role
 from checker.rulebook.schema.rules import sides
 
+_PLAIN = Figure()
 _DIAMETER = Text("diameter", "直径")
 _SPACING = Text("spacing", "间距")
 _PARTS_OF_NOTATION = {
@@ -49,9 +52,7 @@ class Comparison:
 
 
 # For a result whose requirement cannot be found again.
-UNKNOWN = Comparison(
-    False, False, None, Text("Demand", "作用或要求"), Text("Capacity", "能力"), Figure.model_construct()
-)
+UNKNOWN = Comparison(False, False, None, Text("Demand", "作用或要求"), Text("Capacity", "能力"), _PLAIN)
 
 
 @lru_cache(maxsize=4096)
