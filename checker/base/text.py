@@ -2,9 +2,10 @@
 
 import locale
 import os
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import Literal
+from typing import Any, Literal
 
 Lang = Literal["en", "zh"]
 
@@ -17,6 +18,15 @@ class Text:
 
     en: str
     zh: str
+
+    @classmethod
+    def __get_pydantic_core_schema__(cls, source: Any, handler: Any) -> Any:
+        """In a rule file, a text may be given in Chinese alone."""
+        from pydantic_core import core_schema
+
+        schema = dict(handler.resolve_ref_schema(handler(source)))
+        reference = schema.pop("ref")  # other uses of Text look this up, and must find the validator
+        return core_schema.no_info_before_validator_function(_in_both_languages, schema, ref=reference)
 
     @staticmethod
     def same(words: str) -> "Text":
@@ -47,6 +57,16 @@ class Text:
         """Join the parts with this text between them, as `str.join` does."""
         texts = [as_text(part) for part in parts]
         return Text(self.en.join(text.en for text in texts), self.zh.join(text.zh for text in texts))
+
+
+def _in_both_languages(written: Any) -> Any:
+    """Let `名称` and `{zh: 名称}` serve for English too. Anything else is returned as it is."""
+    if isinstance(written, dict):
+        if "zh" in written and "en" not in written:
+            return {"en": written["zh"], **written}
+    elif isinstance(written, str) and re.search(r"[\u4e00-\u9fff]", written):
+        return {"en": written, "zh": written}
+    return written
 
 
 NOTHING = Text("", "")

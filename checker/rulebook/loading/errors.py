@@ -16,7 +16,9 @@ from checker.rulebook.schema.table import CellError
 MOST_FAULTS = 100
 _PydanticFault = Mapping[str, Any]  # an item of `ValidationError.errors()`
 _UNKNOWN_KEY = ("extra_forbidden", "unexpected_keyword_argument")
-_BOTH = Text("write it in both languages: {en: …, zh: …}.", "请用两种语言给出：{en: …, zh: …}。")
+_BOTH = Text(
+    "write it in both languages, {en: …, zh: …}, or in Chinese alone.", "请用中文填写，或写成 {en: …, zh: …}。"
+)
 _LIST = Text("a list is expected, as in [a, b].", "此处应为列表，如 [a, b]。")
 _MAP = Text("keys and values are expected, as in {a: 1}.", "此处应为键值对，如 {a: 1}。")
 _SCHEMA_FAULTS = {

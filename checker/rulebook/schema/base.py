@@ -11,6 +11,7 @@ from pydantic import AfterValidator, BaseModel, ConfigDict, model_validator
 from checker.base.errors import fail
 from checker.base.text import Text
 from checker.language.parser import RESERVED, parse
+from checker.language.signs import plain_signs
 from checker.language.units import parse_unit
 
 Evidence = Literal["text", "secondary", "one report", "recalled"]
@@ -36,6 +37,7 @@ def deferred_parsing() -> Iterator[None]:
 
 
 def _validate_formula(text: str) -> str:
+    text = plain_signs(text)
     if not _PARSING_DEFERRED.get():
         parse(text)
     return " ".join(text.split())

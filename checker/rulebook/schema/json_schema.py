@@ -41,6 +41,7 @@ def json_schema(kind: Kind) -> dict[str, Any]:
     references, generated = models_json_schema([(model, "validation") for model in models])
     reference_to = {model: references[model, "validation"] for model in models}
     definitions = _loosen(generated["$defs"])
+    definitions["Text"] |= {"type": ["object", "string"], "required": ["zh"]}  # Chinese may stand alone
     for model in SECTIONS.values():
         (name,) = _referenced_names(reference_to[model])
         _allow_taking_over(definitions[name])

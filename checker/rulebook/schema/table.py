@@ -13,12 +13,14 @@ from pydantic import model_validator
 
 from checker.base.errors import RccheckError, fail
 from checker.base.text import Text
+from checker.language.signs import plain_signs
 from checker.language.units import parse_unit
 from checker.rulebook.schema.base import Cited, Evidence, Identifier, Model, Rule, UnitName, citation, exactly_one
 
 BLANK = "-"
 MAX_CELLS = 100_000
 _BAND = re.compile(r"(?:(?P<low>[\d.e+-]+) (?P<from><=?) )?\w+(?: (?P<to>[<>]=?) (?P<end>[\d.e+-]+))?")
+_BAND_SIGN = re.compile(r" ?([<>]=?) ?")
 # In a key column, a list stands for a merged cell.
 Cell = str | tuple[str, ...]
 _Value = float | str | None
@@ -58,7 +60,7 @@ def _read_number(cell: Cell, scale: float) -> float:
 def _read_band(cell: str, scale: float) -> Band:
     """Reads `x < 9`, `7 <= x`, `7 <= x < 9` or `x >= 7`."""
     why = Text("write the band “{cell}” like 7 <= x < 9.", "区间“{cell}”应写成 7 <= x < 9 的形式。")
-    match = _BAND.fullmatch(cell)
+    match = _BAND.fullmatch(_BAND_SIGN.sub(r" \1 ", plain_signs(cell)))
     if not match or not (match["low"] or match["end"]):
         raise RccheckError(why.fill(cell=cell))
     if match["to"] in (">", ">="):
