@@ -28,6 +28,7 @@ from checker.report.terminal.explanation import write_explanation
 from checker.report.terminal.first_page import write_audit
 from checker.report.terminal.summary import write_summary
 from checker.rulebook.kinds import OTHER_KIND
+from checker.rulebook.versions.added_overlays import code_with_draft
 from checker.store.library import Library, LibrarySource
 
 if TYPE_CHECKING:
@@ -188,9 +189,7 @@ def _open_rules(
     db: str | None, rules: "str | os.PathLike[str] | Draft | None", code: str | None, date: datetime.date | str | None
 ) -> OpenedRulebook:
     library = Library(db, rules=rules)
-    if library.draft and code is not None:
-        code = library.catalogue.drafted(code)
-    return open_rulebook(library, code, read_date(date))
+    return open_rulebook(library, code_with_draft(library.catalogue, code), read_date(date))
 
 
 def _check_names(only: str | Iterable[str] | None) -> Iterable[str] | None:

@@ -13,6 +13,7 @@ from checker.rulebook.edition import SECTIONS, Edition
 from checker.rulebook.rulebook import Rulebook
 from checker.rulebook.schema.base import deferred_parsing
 from checker.rulebook.schema.edition_file import Header
+from checker.rulebook.versions.added_overlays import choose_rulebook, code_with_draft, names_only_overlays
 from checker.rulebook.versions.by_date import Published
 from checker.rulebook.versions.name_clashes import renamed_names, renaming_note, resolve_name_clashes
 from checker.rulebook.versions.version import pinned
@@ -27,8 +28,11 @@ class OpenedRulebook(NamedTuple):
 
 
 def open_rulebook(library: Library, code: str | None = None, day: date | None = None) -> OpenedRulebook:
-    """The rulebook with this code, else the one in force on this day, else the default."""
-    parts, warning = library.catalogue.choose(code, day)
+    """The rulebook with this code, else the one in force on this day, else the default.
+
+    A code that names only overlays adds them to the rulebook in force.
+    """
+    parts, warning = choose_rulebook(library.catalogue, code, day)
     book = build_rulebook(library, parts)
     notes = [warning, renaming_note(renamed_names(book.editions))]
     return OpenedRulebook(book, SENTENCES.join(filter(None, notes)) or None)
@@ -80,9 +84,11 @@ def codes_without_and_with_draft(library: Library, code: str | None = None, day:
     catalogue = library.catalogue
     draft = catalogue.draft
     assert draft is not None
-    drafted_code = code and catalogue.drafted(code)
-    parts = catalogue.choose(drafted_code, day).parts
-    with_draft = drafted_code or "+".join(part.header.id for part in parts)
+    with_draft = code_with_draft(catalogue, code)
+    parts = choose_rulebook(catalogue, with_draft, day).parts
+    if with_draft is None or names_only_overlays(catalogue, with_draft):
+        pins = {name.partition("@")[0].strip(): name for name in (with_draft or "").split("+") if "@" in name}
+        with_draft = "+".join(pins.get(part.header.id, part.header.id) for part in parts)
     earlier = _replaced_version(library, draft)
     if earlier is None and not draft.header.overlay_on:
         raise fail(

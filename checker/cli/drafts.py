@@ -13,12 +13,11 @@ if TYPE_CHECKING:
 
 def open_library(db: str | None, rules: "Path | Draft | None", code: str | None) -> tuple["Library", str | None]:
     """Open the library with the draft that --rules names. Also return --code with that draft put in, as ID@draft."""
+    from checker.rulebook.versions.added_overlays import code_with_draft
     from checker.store.library import Library
 
     library = Library(db, rules=rules)
-    if library.draft and code is not None:
-        code = library.catalogue.drafted(code)
-    return library, code
+    return library, code_with_draft(library.catalogue, code)
 
 
 def open_requested_rulebook(db: str | None, rules: Path | None, code: str | None, date: str | None) -> "OpenedRulebook":

@@ -32,8 +32,8 @@ Code = Annotated[
         "--code",
         metavar="CODE",
         help=localised_help(
-            "An edition and any overlays, joined by +. ID@DIGEST pins a version.",
-            "规范版本及附加规范，用 + 连接；代号@摘要 指定版本。",
+            "An edition and any overlays, joined by +. Overlays alone join the law in force. ID@DIGEST pins a version.",
+            "规范版本及附加规范，用 + 连接；只写附加规范时附加于现行规范；代号@摘要 指定版本。",
         ),
     ),
 ]

@@ -135,7 +135,7 @@ def test_a_new_folder_is_sound_and_its_commented_forms_work(author):
             line[1:] for line in path.read_text("utf-8").splitlines() if not line.startswith("# ") or line[2] == " "
         ]
         path.write_text("\n".join(lines).replace("FIELD", "t"), "utf-8")
-    assert "--code old+n1" in author("rules publish n1").out
+    assert "--code n1\n" in author("rules publish n1").out
     assert [author(f"rules new {line}").code for line in ("n0", "old", "Bad/name", "x --amends nothing")] == [2] * 4
 
 

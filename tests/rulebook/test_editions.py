@@ -127,7 +127,7 @@ def test_an_overlay_cannot_redefine_a_quantity_by_accident(toy, plank):
 
 
 @pytest.mark.parametrize(
-    ("code", "why"), [("extra", "exactly one edition"), ("old+new", "exactly one"), ("new+extra", "not an overlay for")]
+    ("code", "why"), [("extra", r"--code old\+extra"), ("old+new", "exactly one"), ("new+extra", "not an overlay for")]
 )
 def test_parts_that_do_not_go_together(successor, code, why):
     overlay(successor, "load <= 1 kN")

@@ -9,6 +9,7 @@ from checker.base.text import COMMA, Text
 from checker.report.model import words
 from checker.report.model.page import Page, Piece, header_row
 from checker.report.terminal.runs import format_time
+from checker.rulebook.versions.added_overlays import fits_todays_edition
 from checker.rulebook.versions.catalogue import VersionCatalogue
 from checker.rulebook.versions.diff import diff
 from checker.rulebook.versions.version import Version, pinned
@@ -131,6 +132,8 @@ def write_publication(page: Page, library: Library, publication: Publication) ->
     else:
         parts = library.catalogue.with_draft(version.published).choose(None, None).parts
         code = "+".join(part.header.id for part in parts)
+        if version.published.header.overlay_on and fits_todays_edition(library.catalogue, version.published):
+            code = version.id
         usage = Text("Use it with: --code {code}", "使用方法：--code {code}").fill(code=code)
     page.line(usage)
 

@@ -49,21 +49,23 @@ class VersionCatalogue(VersionIndex):
         if code is not None and day is not None:
             raise fail("Give a code or a date, not both.", "规范与日期只能指定其一。")
         if code is None:
-            parts, warning = self._choose_by_date(day)
-            pinned_parts = []
-        else:
-            names = code.split("+")
-            distinct = {part.digest: part for part in map(self.find, names)}
-            parts = _edition_first(distinct.values())
-            warning = None
-            pinned_parts = [self.find(name) for name in names if "@" in name]
-        named = code is not None
+            return self.settle_versions(self.in_force(day), pinned_parts=[], named_parts=[])
+        names = code.split("+")
+        distinct = {part.digest: part for part in map(self.find, names)}
+        parts = _edition_first(distinct.values())
+        pinned_parts = [self.find(name) for name in names if "@" in name]
+        return self.settle_versions(Choice(parts), pinned_parts, named_parts=parts)
+
+    def settle_versions(self, choice: Choice, pinned_parts: list[Published], named_parts: list[Published]) -> Choice:
+        """The same parts in the versions that go together, with all the notes on them."""
+        parts, warning = choice
+        named = parts[0] in named_parts
         if parts[0] not in pinned_parts:
             parts = self._on_required_edition(parts, pinned_parts)
         parts, release_notes = self._match_overlays_to_release(parts, pinned_parts, named)
         notes = [warning, *release_notes]
         for part in parts:
-            notes += self._notes_on(part, parts[0], named)
+            notes += self._notes_on(part, parts[0], named or part in named_parts)
         distinct_notes = dict.fromkeys(filter(None, notes))
         return Choice(parts, SENTENCES.join(distinct_notes) or None)
 
@@ -108,8 +110,11 @@ class VersionCatalogue(VersionIndex):
                 notes += self.outdated(base.published, None, depth + 1)
         return notes
 
-    def _choose_by_date(self, day: date | None) -> Choice:
-        """An office's rules take part only where it has made them the default, and then in place of what they amend."""
+    def in_force(self, day: date | None) -> Choice:
+        """The parts in force on `day`, or today, with any draft.
+
+        An office's rules take part only where it has made them the default, and then in place of what they amend.
+        """
         office_defaults = self._office_defaults(day or self.today)
         amended: set[str] = set()
         for version in office_defaults:
