@@ -22,7 +22,7 @@ from checker.store.records import digest_of
 _WORDING_KEYS = frozenset(
     {"title", "note", "topic", "taken_from", "replaces", "clause", "evidence", "reading", "symbol", "alias"}
     | {"case", "why", "outside", "cells", "assumed", "hint", "wants_check", "calc_default", "refusals"}
-    | {"choices", "spellings", "prefixes", "min", "max", "whole", "question", "drawn"}
+    | {"choices", "spellings", "prefixes", "min", "max", "whole", "question", "drawn", "say_if_unused"}
     | {"only_where_named", "inherited"}  # these two only decide which rows and inputs a check gets
 )
 _NESTED_KEYS = ("cases", "otherwise", "exempt")

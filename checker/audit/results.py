@@ -10,7 +10,7 @@ import polars as pl
 from checker.audit.batching import first_rows, run_checks
 from checker.audit.intake import Intake
 from checker.base.errors import RccheckError, did_you_mean
-from checker.base.text import COLON, COMMA, Lang, Text
+from checker.base.text import COLON, COMMA, SEMICOLON, SENTENCES, Lang, Text
 from checker.engine import ordering
 from checker.engine.check_results import Verdicts
 from checker.engine.outcome import DECIDED, UNDECIDED, Outcome
@@ -206,6 +206,27 @@ class AuditResults:
 
     @cached_property
     def unused_input_note(self) -> Text | None:
+        """A note on the inputs that no check used, and on the checks that no input used. None if there is neither."""
+        notes = [self._note_on_unused_inputs(), self._note_on_unused_checks()]
+        return SENTENCES.join(filter(None, notes)) or None
+
+    def _note_on_unused_checks(self) -> Text | None:
+        """A note on the checks that say `say_if_unused` and reached no member, if there are any."""
+        used = {outcome.check for outcome, _ in self.counts if outcome.status in (*DECIDED, *UNDECIDED)}
+        unused = []
+        for name in self.checks:
+            check = self.book.checks[name][0].check
+            if check.say_if_unused and name not in used:
+                unused.append(Text.same(f"{check.clause} ") + check.title)
+        if not unused:
+            return None
+        note = Text(
+            "Not applied to any member, because the input has no such member or does not give the figure: {rules}.",
+            "以下规定未用于任何构件（输入中没有相应构件，或未给出该项数据）：{rules}。",
+        )
+        return note.fill(rules=SEMICOLON.join(unused))
+
+    def _note_on_unused_inputs(self) -> Text | None:
         """A note on the inputs that ask for checks which the rulebook does not have, if there are any."""
         asking_fields: set[str] = set()
         for provision in self.book.provisions:

@@ -36,7 +36,10 @@ headers:
       - {pattern: 'Q-?\d+[a-z]? *\(三排\)', gives: {kind: wall, curtains: "3"}}
       - {pattern: 'Q-?\d+[a-z]? *\(四排\)', gives: {kind: wall, curtains: "4"}}
       - {pattern: 'Q-?\d+[a-z]? *\([单一]排\)', gives: {kind: wall, curtains: "1"}}
-      - {pattern: '(?:DW)?Q-?\d.*', gives: {kind: wall}}
+      - {pattern: 'DWQ-?\d.*', gives: {kind: wall, basement_wall: "yes"}}
+      - {pattern: 'Q-?\d.*', gives: {kind: wall}}
+      - {pattern: '(?:地下室|地库)(?:外墙|侧墙|侧壁).*', gives: {basement_wall: "yes"}}
+      - {pattern: '(?:[A-G]T[a-c]?|P?T[BL]|TZ)-?\d.*', gives: {stair: "yes"}}
       # Only the number of spans shows that L1 is a secondary beam, and not just the first beam of a list.
       - {pattern: '(?:W?L[GN]?|JZL)-?\d+[a-z]? *\(\d+[AB]?\).*|次梁.*', gives: {mark_class: secondary_beam, kind: beam, frame: "no"}}
       - {pattern: '(?:W?L|JZL|AL|BKL)-?\d.*', gives: {kind: beam}}
@@ -56,6 +59,8 @@ headers:
         gives: {storey_place: upper}
       - pattern: '\+?(?:[2-9]|[1-9]\d{1,2})\.\d+ *[-~—–至到] *(?:\+?[1-9]|屋).*'
         gives: {storey_place: upper}
+      - pattern: '(?:(?:B|-|负|地下) *[1-6一二三四五六] *[层楼F]?|地下室|basement)(?: *[-~—–至到] *(?:B|-|负|地下) *[1-6一二三四五六] *[层楼F]?)?'
+        gives: {below_ground: "yes"}
   level_in_metres:
     field: storey
     names: [标高, 梁顶标高, 柱段标高, 起止标高, 标高范围, 标高(m), 梁顶标高(m), 起止标高(m), level (m)]
@@ -70,6 +75,8 @@ headers:
       - {pattern: 连梁, gives: {coupling: "yes"}}
       - {pattern: '(?:框支|转换)[梁柱]', gives: {wall_supporting: "yes"}}
       - {pattern: 角柱, gives: {position: corner}}
+      - {pattern: 地下室外墙, gives: {basement_wall: "yes"}}
+      - {pattern: '屋面[板梁]', gives: {roof_member: "yes"}}
   kind:
     names: [类型, 构件类别, type, member type]
     yields: true
@@ -82,6 +89,8 @@ headers:
       - {pattern: 悬挑梁|悬臂梁, gives: {kind: beam, support: cantilever}}
       - {pattern: 悬挑板|悬臂板, gives: {kind: slab, support: cantilever}}
       - {pattern: 框架柱, gives: {kind: column}}
+      - {pattern: 地下室外墙, gives: {kind: wall, use: basement_wall}}
+      - {pattern: '(屋面板|地下室[顶底]板|楼?梯板)', gives: {kind: slab, use: $1}}
       - {pattern: '(?:框架|梁柱)+节点|节点核[心芯]区', gives: {kind: joint}}
       - {pattern: '(?:框架)?角柱', gives: {kind: column, position: corner}}
   use:
@@ -89,6 +98,8 @@ headers:
     splits:
       - {pattern: '连梁|(?i)coupling[ _]beam', gives: {coupling: "yes"}}
       - {pattern: '(?:框支|转换)[梁柱]', gives: {wall_supporting: "yes"}}
+  # A column 用途 may also list rooms, such as 办公, and is then left unread.
+  use_in_short: {field: use, names: [用途], only_if: '屋[面顶][板梁]|地下室[外侧顶底]|地库[外顶底]|^楼梯$|梯[板梁柱段]|吊车梁|托梁|双向板'}
   not_needed:
     ignored: true
     names: [序号, no., b1, b2, h1, h2, b1(mm), b2(mm), h1(mm), h2(mm)]

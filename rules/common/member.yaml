@@ -47,6 +47,14 @@ fields:
       driveway: {en: slab under a driveway, zh: 行车道下的楼板}
       crane_manual: {en: beam for a hand crane, zh: 手动吊车梁}
       crane_electric: {en: beam for an electric crane, zh: 电动吊车梁}
+      basement_wall: {en: basement wall, zh: 地下室外墙}
+      basement_roof: {en: basement roof, zh: 地下室顶板}
+      basement_floor: {en: basement bottom slab, zh: 地下室底板}
+      stair: {en: stair, zh: 楼梯}
+    spellings: {地下室侧墙: basement_wall, 地下室侧壁: basement_wall, 地库外墙: basement_wall, 地库顶板: basement_roof,
+                地库底板: basement_floor, 楼梯板: stair, 梯板: stair, 梯段板: stair, 梯梁: stair, 楼梯梁: stair, 梯柱: stair,
+                屋顶板: roof_slab, 楼面板: general, 楼层板: general, 楼板: general, 楼面梁: general, 框架梁: general,
+                框架柱: general, 剪力墙: general, 内墙: general, 一般: general, 普通: general}
     question: {en: "Which beams and slabs are at the roof?", zh: 哪些是屋面梁、屋面板？}
     otherwise:
       - {when: kind == "slab" and at_roof, value: '"roof_slab"'}

@@ -134,7 +134,9 @@ quantities:
           or kind == "slab" and (given(uplift) or given(slab_type) and slab_type == "on_ground")
         value: "true"
       # A thinner slab, or one with a span of its own, is taken as a cover or a walkway.
-      - when: kind == "slab" and not (given(foundation) or given(support) or given(use) or elevated) and given(h) and h >= 200 mm
+      - when: >
+          kind == "slab" and not (given(foundation) or given(support) or given(use) and use != "basement_floor" or elevated)
+          and given(h) and h >= 200 mm
         value: "false"
         assumed: true
         might_be: ["true"]

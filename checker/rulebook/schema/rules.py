@@ -272,6 +272,7 @@ class Check(Rule):
     where: dict[Identifier, Formula] = {}  # noqa: RUF012  (names replaced throughout the check)
     asked_by: tuple[Identifier, ...] = ()  # skipped unless one of these is given …
     asked_with: tuple[Identifier, ...] = ()  # … and one of these
+    say_if_unused: bool = False  # an audit says so if it reached no member
     exempt: tuple[Exemption, ...] = ()
     require: Formula = ""
     cases: tuple[Requirement, ...] = ()
