@@ -37,8 +37,10 @@ def files_marking_exceptions(book: Rulebook, *tables: pl.DataFrame) -> dict[str,
 def _asked_fields(book: Rulebook) -> set[str]:
     """The fields that settle unstated facts."""
     asked: set[str] = set()
-    for name, rule in book.named.items():
-        asked.update(case.asks or name for case in rule.branches if case.might_be)
+    for name, field in book.fields.items():
+        asked.update(case.asks or name for case in field.branches if case.might_be)
+    for name, quantity in book.quantities.items():  # one with a single `value` asks nothing
+        asked.update(case.asks or name for case in quantity.cases if case.might_be)
     return asked
 
 

@@ -34,9 +34,9 @@ def prepare_files(params: dict[str, Any]) -> None:
 def _implied_inputs(params: dict[str, Any]) -> Iterator[Path | None]:
     """Yield the database, the project file beside each schedule, and the files of each rule folder."""
     from checker.inputs.files.project import project_file_for
-    from checker.store.address import database_file, read_address
+    from checker.store.address import database_file, plain_file, read_address
 
-    yield database_file(read_address(params.get("db")))
+    yield plain_file(params.get("db")) or database_file(read_address(params.get("db")))
     for schedule in params.get("files") or ():
         yield project_file_for(schedule)
     for name in _RULE_FOLDERS:

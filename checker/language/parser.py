@@ -33,6 +33,7 @@ _NAMED_CONSTANTS: dict[str, Expr] = {
 }
 # Never add to these: a stored rule may use any other word as a name.
 RESERVED = frozenset({*_NAMED_CONSTANTS, *syntax.LOGIC, "in"})
+_MOST_AHEAD = 4  # the parser looks at no more tokens than this
 _SIDES = {"above": 1, "below": -1}
 _T = TypeVar("_T")
 
@@ -73,6 +74,7 @@ class _Parser:
     def __init__(self, text: str) -> None:
         self.text = text
         self.tokens = tokens(text)
+        self.words = [token[0].strip() for token in self.tokens] + [""] * _MOST_AHEAD
         self.position = 0
         self.depth = 0
 
@@ -81,14 +83,11 @@ class _Parser:
 
     def peek(self, ahead: int = 0) -> str:
         """Return the text of a coming token without consuming it. Past the end, return ""."""
-        position = self.position + ahead
-        if position >= len(self.tokens):
-            return ""
-        return self.tokens[position][0].strip()
+        return self.words[self.position + ahead]
 
     def take(self, *options: str) -> str:
         """Consume and return the next token if it is one of `options`. Otherwise return ""."""
-        word = self.peek()
+        word = self.words[self.position]
         if word not in options:
             return ""
         self.position += 1

@@ -1,7 +1,8 @@
 """The syntax tree of a formula."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any
 
 from checker.language.units import Unit
@@ -151,18 +152,21 @@ FUNCTIONS = {
 EMPTY = Constant(None)
 
 
-def walk(expr: Expr) -> Iterator[Expr]:
-    """Yield every node, including table keys and replacements."""
-    yield expr
+@lru_cache(maxsize=65536)
+def walk(expr: Expr) -> tuple[Expr, ...]:
+    """Return every node, including table keys and replacements."""
+    children: Iterable[Expr] = ()
     match expr:
-        case Operation(operands=children) | Lookup(keys=children):
-            for child in children:
-                yield from walk(child)
+        case Operation(operands=operands) | Lookup(keys=operands):
+            children = operands
         case Rework(bindings=bindings):
-            for _, child in bindings:
-                yield from walk(child)
+            children = [value for _, value in bindings]
         case Link(where=where) if where:
-            yield Name(where)
+            children = [Name(where)]
+    nodes = [expr]
+    for child in children:
+        nodes += walk(child)
+    return tuple(nodes)
 
 
 def leaves(expr: Expr) -> list[Leaf]:

@@ -3,34 +3,47 @@
 import os
 import re
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from platformdirs import user_data_path
-from sqlalchemy import URL, make_url
-from sqlalchemy.exc import ArgumentError
 
 from checker.base.errors import RccheckError, fail
 
+if TYPE_CHECKING:
+    from sqlalchemy import URL
+
+_PLAIN_SQLITE_URL = re.compile(r"sqlite:///(?!:memory:)([^?%]+)")
 # A mistyped URL must not be taken for a file name. That would create a new database, named after the password.
 _MEANT_AS_URL = re.compile(r"^postgres[\w+]*:|^[^/\\]{2,}:.*@|\b(?:password|dbname|host)\s*=", re.IGNORECASE)
 
 
-def read_address(given: str | None) -> URL:
-    """Read a database URL or the path of an SQLite file. The default is RCCHECK_DB, else the user's data folder."""
+def plain_file(given: str | None) -> Path | None:
+    """Return the SQLite file that an address names with no options. It needs no import of SQLAlchemy."""
     given = given or os.environ.get("RCCHECK_DB")
     if not given:
-        return _sqlite_url(user_data_path("rccheck", appauthor=False) / "rccheck.db")
+        return user_data_path("rccheck", appauthor=False) / "rccheck.db"
+    if match := _PLAIN_SQLITE_URL.fullmatch(given):
+        return Path(match[1])
     if "://" in given:
-        return _parse_url(given)
+        return None
     if _MEANT_AS_URL.search(given):
         raise _unreadable_url_error()
-    return _sqlite_url(Path(given).expanduser())
+    return Path(given).expanduser()
 
 
-def _sqlite_url(file: Path) -> URL:
-    return URL.create("sqlite", database=str(file))
+def read_address(given: str | None) -> "URL":
+    """Read a database URL or the path of an SQLite file. The default is RCCHECK_DB, else the user's data folder."""
+    from sqlalchemy import URL
+
+    if file := plain_file(given):
+        return URL.create("sqlite", database=str(file))
+    return _parse_url(given or os.environ["RCCHECK_DB"])
 
 
-def _parse_url(given: str) -> URL:
+def _parse_url(given: str) -> "URL":
+    from sqlalchemy import make_url
+    from sqlalchemy.exc import ArgumentError
+
     try:
         url = make_url(given)
     except (ArgumentError, ValueError):
@@ -56,21 +69,21 @@ def _unreadable_url_error() -> RccheckError:
     )
 
 
-def database_file(url: URL) -> Path | None:
+def database_file(url: "URL") -> Path | None:
     """Return the SQLite file. A server and a database in memory have none."""
     if url.get_backend_name() != "sqlite" or url.database in (None, "", ":memory:"):
         return None
     return Path(str(url.database))
 
 
-def format_address(url: URL) -> str:
+def format_address(url: "URL") -> str:
     """Return the address for a message, without its password or options."""
     if url.get_backend_name() == "sqlite":
         return str(url.database)
     return url.set(drivername=url.get_backend_name(), query={}).render_as_string(hide_password=True)
 
 
-def without_password(message: str, url: URL) -> str:
+def without_password(message: str, url: "URL") -> str:
     """Return a driver's message on one line, with every password of the URL hidden."""
     secrets = [url.password]
     for key, values in url.normalized_query.items():

@@ -15,7 +15,7 @@ from checker.base.bundled import data_root
 from checker.base.errors import RccheckError, did_you_mean, fail
 from checker.base.text import Text
 from checker.rulebook.versions.releases import read_releases
-from checker.store.database import Database
+from checker.store.database import Database, queries_on
 from checker.store.editions import read_edition, store_edition
 from checker.store.models import BundleRow, DecisionRow, EditionRow, PublicationRow, RunEditionRow, RunPartRow, RunRow
 from checker.store.records import Decision, DecisionRecord, Manifest, RunContents, RunRecord, digest_of
@@ -62,7 +62,7 @@ class Archive:
         for edition in contents.editions:
             store_edition(session.connection(), edition)
             if imported:  # never keep what cannot be read back
-                read_edition(session.connection(), edition.digest, self.database)
+                read_edition(queries_on(session.connection()), edition.digest, self.database)
         last_id = session.scalar(func.max(RunRow.id)) or 0
         row = RunRow(
             id=last_id + 1,
@@ -140,7 +140,8 @@ class Archive:
     def contents(self, record: RunRecord) -> RunContents:
         """Read the rules and Parquet files of a run, and check them against their digests."""
         with self.database.reading() as connection, Session(connection) as session:
-            editions = [read_edition(connection, digest, self.database) for digest in record.manifest.editions]
+            query = queries_on(connection)
+            editions = [read_edition(query, digest, self.database) for digest in record.manifest.editions]
             parts = {row.name: row.data for row in session.exec(select(RunPartRow).filter_by(run_id=record.id))}
         part_digests = {name: digest_of(data) for name, data in parts.items()}
         if part_digests != record.manifest.parts:

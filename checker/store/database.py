@@ -1,21 +1,25 @@
-"""Opens the database, and creates or migrates it on first use."""
+"""Opens the database, and creates or migrates it on first use.
+
+Importing SQLAlchemy takes longer than checking a member, so a command that only reads an SQLite file does without it.
+"""
 
 import sqlite3
 import threading
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import closing, contextmanager
 from datetime import UTC, datetime
+from functools import cached_property
 from pathlib import Path
-from typing import Any
-
-from sqlalchemy import Connection, Engine, NullPool, create_engine, event, inspect, text
-from sqlalchemy.exc import SQLAlchemyError
+from typing import TYPE_CHECKING, Any, Protocol
 
 from checker.base.bundled import data_root
 from checker.base.errors import RccheckError, fail
 from checker.base.files import DISK_FULL, os_reason
 from checker.base.text import Text
-from checker.store.address import database_file, format_address, read_address, without_password
+from checker.store.address import database_file, format_address, plain_file, read_address, without_password
+
+if TYPE_CHECKING:
+    from sqlalchemy import URL, Connection, Engine
 
 HEAD = "0003"  # the newest migration, named here so that a ready database needs no Alembic import
 LOCK_WAIT_SECONDS = 60
@@ -24,53 +28,90 @@ WRITE_LOCK = int.from_bytes(b"rccheck")  # PostgreSQL's advisory lock; every ver
 _MIGRATING = threading.Lock()  # Alembic keeps its context in a global
 
 
+class Query(Protocol):
+    """Runs one SELECT, in which `:name` stands for a value, and returns its rows."""
+
+    def __call__(self, sql: str, **values: str) -> Sequence[tuple[Any, ...]]: ...
+
+
+def queries_on(connection: "Connection") -> Query:
+    """Return a `Query` that runs within this connection's transaction."""
+    from sqlalchemy import text
+
+    return lambda sql, **values: [tuple(row) for row in connection.execute(text(sql), values)]
+
+
 class Database:
     """An SQLite or PostgreSQL database that has the current schema. Its errors reach the user as messages."""
 
     def __init__(self, url: str | None = None) -> None:
-        self.url = read_address(url)
-        self.shown = format_address(self.url)  # for messages; it holds no password
-        self.file = database_file(self.url)
-        self._is_sqlite = self.url.get_backend_name() == "sqlite"
-        with self._translate_errors():
-            if self._is_sqlite:
-                self.engine = self._create_sqlite_engine()
-            else:
-                self.engine = self._create_postgresql_engine()
-        with self.reading() as connection:
-            is_current = _read_revision(connection) == HEAD
+        self._plain_file = plain_file(url)
+        self.file = self._plain_file
+        self.shown = str(self.file)  # for messages; it holds no password
+        self._is_sqlite = True
+        if self._plain_file is None:
+            self.url = read_address(url)
+            self.file = database_file(self.url)
+            self.shown = format_address(self.url)
+            self._is_sqlite = self.url.get_backend_name() == "sqlite"
+        if self.file:
+            with self._translate_errors():
+                self.file.parent.mkdir(parents=True, exist_ok=True)
+        with self.querying() as query:
+            is_current = self._read_revision(query) == HEAD
         if not is_current:
             with _MIGRATING, self.writing() as connection:
                 self._migrate(connection)
 
-    def _create_sqlite_engine(self) -> Engine:
-        options = {"timeout": LOCK_WAIT_SECONDS, "isolation_level": None}
-        if self.file is None:  # in memory
-            engine = create_engine(self.url, connect_args=options)
-        else:
-            self.file.parent.mkdir(parents=True, exist_ok=True)
-            # No pool: Windows cannot move or delete a file that stays open.
+    @cached_property
+    def url(self) -> "URL":
+        """The address of a plain file. Any other address is read when the database is opened."""
+        from sqlalchemy import URL
+
+        return URL.create("sqlite", database=str(self._plain_file))
+
+    @cached_property
+    def engine(self) -> "Engine":
+        from sqlalchemy import NullPool, create_engine, event
+
+        if not self._is_sqlite:
+            timeout = self.url.query.get("connect_timeout", CONNECT_WAIT_SECONDS)
+            options = {"connect_timeout": timeout, "client_encoding": "utf8"}
             engine = create_engine(self.url, connect_args=options, poolclass=NullPool)
+            event.listen(engine, "connect", _prepare_postgresql)
+            return engine
+        if self.file is None:  # in memory
+            engine = create_engine(self.url, connect_args=_sqlite_options())
+        else:
+            # No pool: Windows cannot move or delete a file that stays open.
+            engine = create_engine(self.url, connect_args=_sqlite_options(), poolclass=NullPool)
         event.listen(engine, "connect", _prepare_sqlite)
         return engine
 
-    def _create_postgresql_engine(self) -> Engine:
-        timeout = self.url.query.get("connect_timeout", CONNECT_WAIT_SECONDS)
-        options = {"connect_timeout": timeout, "client_encoding": "utf8"}
-        engine = create_engine(self.url, connect_args=options, poolclass=NullPool)
-        event.listen(engine, "connect", _prepare_postgresql)
-        return engine
+    @contextmanager
+    def querying(self) -> Iterator[Query]:
+        """Open a connection for plain SELECTs. It takes no write lock."""
+        if self._plain_file is None:
+            with self.reading() as connection:
+                yield queries_on(connection)
+            return
+        with self._translate_errors(), closing(sqlite3.connect(self._plain_file, **_sqlite_options())) as file:
+            yield lambda sql, **values: file.execute(sql, values).fetchall()
 
     @contextmanager
-    def reading(self) -> Iterator[Connection]:
-        """Open a connection that takes no write lock."""
-        with self._translate_errors(), self.engine.connect() as connection:
+    def reading(self) -> Iterator["Connection"]:
+        """Open an SQLAlchemy connection that takes no write lock."""
+        from sqlalchemy.exc import SQLAlchemyError
+
+        with self._translate_errors(SQLAlchemyError), self.engine.connect() as connection:
             yield connection
 
     @contextmanager
-    def writing(self) -> Iterator[Connection]:
+    def writing(self) -> Iterator["Connection"]:
         """Open one transaction. It takes the write lock first, so a second command waits and then sees its work."""
-        with self._translate_errors(), self.engine.begin() as connection:
+        from sqlalchemy.exc import SQLAlchemyError
+
+        with self._translate_errors(SQLAlchemyError), self.engine.begin() as connection:
             if self._is_sqlite:
                 connection.exec_driver_sql("BEGIN IMMEDIATE")
             else:
@@ -81,15 +122,15 @@ class Database:
         """Return the time. A server's own clock is used, so that an office's records agree on what came first."""
         if self._is_sqlite:
             return datetime.now(UTC)
-        with self.reading() as connection:
-            moment: datetime = connection.execute(text("SELECT clock_timestamp()")).scalar_one()
+        with self.querying() as query:
+            moment: datetime = query("SELECT clock_timestamp()")[0][0]
         return moment.astimezone(UTC)
 
     @contextmanager
-    def _translate_errors(self) -> Iterator[None]:
+    def _translate_errors(self, *more_errors: type[Exception]) -> Iterator[None]:
         try:
             yield
-        except (SQLAlchemyError, sqlite3.Error, OSError, ImportError) as error:
+        except (sqlite3.Error, OSError, ImportError, *more_errors) as error:
             raise self._user_error(error) from None
 
     def _user_error(self, error: Exception) -> RccheckError:
@@ -116,15 +157,26 @@ class Database:
         message = without_password(str(_driver_error(error)), self.url)
         return Text.same(message.rstrip("."))
 
-    def _migrate(self, connection: Connection) -> None:
+    def _read_revision(self, query: Query) -> str | None:
+        """Return the last migration that was applied, if any was."""
+        find_table = "SELECT 1 WHERE to_regclass(:name) IS NOT NULL"
+        if self._is_sqlite:
+            find_table = "SELECT 1 FROM sqlite_master WHERE name = :name"
+        if not query(find_table, name="alembic_version"):
+            return None
+        revisions = [revision for (revision,) in query("SELECT version_num FROM alembic_version")]
+        return next(iter(revisions), None)
+
+    def _migrate(self, connection: "Connection") -> None:
         from alembic import command
         from alembic.config import Config
         from alembic.script import ScriptDirectory
+        from sqlalchemy import inspect
 
         config = Config(attributes={"connection": connection})
         config.set_main_option("script_location", str(data_root() / "migrations").replace("%", "%%"))
         known_revisions = {script.revision for script in ScriptDirectory.from_config(config).walk_revisions()}
-        revision = _read_revision(connection)
+        revision = self._read_revision(queries_on(connection))
         if revision:
             is_foreign = revision not in known_revisions
         else:  # a PostgreSQL database may be shared with other programs, but an SQLite file may not
@@ -162,6 +214,10 @@ def _back_up(file: Path, backup: Path) -> None:
         partial.unlink(missing_ok=True)
 
 
+def _sqlite_options() -> dict[str, Any]:
+    return {"timeout": LOCK_WAIT_SECONDS, "isolation_level": None}
+
+
 def _prepare_sqlite(connection: Any, _record: object) -> None:
     connection.execute("PRAGMA foreign_keys = ON")
 
@@ -171,11 +227,3 @@ def _prepare_postgresql(connection: Any, _record: object) -> None:
     # Under a stricter default, a writer that had waited for the lock would not see what was written meanwhile.
     connection.execute("SET default_transaction_isolation = 'read committed'")
     connection.commit()
-
-
-def _read_revision(connection: Connection) -> str | None:
-    """Return the last migration that was applied, if any was."""
-    if not inspect(connection).has_table("alembic_version"):
-        return None
-    revision: str | None = connection.scalar(text("SELECT version_num FROM alembic_version"))
-    return revision

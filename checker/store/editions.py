@@ -3,20 +3,19 @@
 import json
 from collections import defaultdict
 from functools import lru_cache
-from typing import Any
-
-from sqlalchemy import Connection, insert, text
+from typing import TYPE_CHECKING, Any
 
 from checker.base.errors import RccheckError, fail
 from checker.rulebook.edition import SECTIONS, Document, Edition
-from checker.store.database import Database
+from checker.store.database import Database, Query, queries_on
+
+if TYPE_CHECKING:
+    from sqlalchemy import Connection
 
 # Every command reads a rulebook, so these queries skip the ORM, which is slow to import.
-_SELECT_EDITION = text("SELECT CAST(head AS TEXT), CAST(lineage AS TEXT), code FROM edition WHERE digest = :digest")
-_SELECT_RULES = text("SELECT section, name, CAST(body AS TEXT) FROM rule WHERE digest = :digest ORDER BY position")
-_SELECT_TABLE_ROWS = text(
-    "SELECT table_name, CAST(cells AS TEXT) FROM table_row WHERE digest = :digest ORDER BY position"
-)
+_SELECT_EDITION = "SELECT CAST(head AS TEXT), CAST(lineage AS TEXT), code FROM edition WHERE digest = :digest"
+_SELECT_RULES = "SELECT section, name, CAST(body AS TEXT) FROM rule WHERE digest = :digest ORDER BY position"
+_SELECT_TABLE_ROWS = "SELECT table_name, CAST(cells AS TEXT) FROM table_row WHERE digest = :digest ORDER BY position"
 _Rows = tuple[tuple[str, ...], ...]
 
 
@@ -30,11 +29,14 @@ def altered_rules_error(code: str, database: Database) -> RccheckError:
     )
 
 
-def read_edition(connection: Connection, digest: str, database: Database) -> Edition:
+def read_edition(query: Query, digest: str, database: Database) -> Edition:
     """Read a stored version, and check that it still has this digest."""
-    head, lineage, code = connection.execute(_SELECT_EDITION, {"digest": digest}).one()
-    rules = tuple(map(tuple, connection.execute(_SELECT_RULES, {"digest": digest})))
-    table_rows = tuple(map(tuple, connection.execute(_SELECT_TABLE_ROWS, {"digest": digest})))
+    headers = query(_SELECT_EDITION, digest=digest)
+    if not headers:
+        raise altered_rules_error(digest, database)
+    head, lineage, code = headers[0]
+    rules = tuple(query(_SELECT_RULES, digest=digest))
+    table_rows = tuple(query(_SELECT_TABLE_ROWS, digest=digest))
     try:
         edition = _parse_edition(head, lineage, rules, table_rows)
     except (ValueError, TypeError, KeyError, AttributeError):
@@ -64,11 +66,13 @@ def _with_json(rows: _Rows) -> list[tuple[Any, ...]]:
     return [(*row[:-1], value) for row, value in zip(rows, values, strict=True)]
 
 
-def store_edition(connection: Connection, edition: Edition) -> None:
+def store_edition(connection: "Connection", edition: Edition) -> None:
     """Add a version unless it is there. This alone does not make `--code` pick it."""
-    from checker.store.models import EditionRow, RuleRow, TableRow  # a command that only reads never loads the ORM
+    from sqlalchemy import insert
 
-    if connection.execute(_SELECT_EDITION, {"digest": edition.digest}).first():
+    from checker.store.models import EditionRow, RuleRow, TableRow
+
+    if queries_on(connection)(_SELECT_EDITION, digest=edition.digest):
         return
     header = edition.header
     edition_row = EditionRow(

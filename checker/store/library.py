@@ -1,29 +1,26 @@
 """The rules database: the bundled rules, the office's own versions, and any draft that is being tried."""
 
 import os
-from collections.abc import Iterable, Sequence
-from contextlib import suppress
-from dataclasses import dataclass, field
+from collections.abc import Iterable
 from datetime import date
-from functools import cache, cached_property, lru_cache, partial
+from functools import cache, cached_property, partial
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
-from sqlalchemy import Connection, insert, text
-
 from checker.base.bundled import data_root
-from checker.base.errors import RccheckError
 from checker.rulebook.edition import Edition
 from checker.rulebook.loading.read_folders import fingerprint
-from checker.rulebook.rulebook import Rulebook, joint_digest
-from checker.rulebook.versions.by_date import Published, by_date
+from checker.rulebook.rulebook import Rulebook
+from checker.rulebook.versions.by_date import Published
 from checker.rulebook.versions.catalogue import VersionCatalogue
 from checker.rulebook.versions.releases import read_releases
-from checker.store.database import Database
+from checker.store.database import Database, Query, queries_on
 from checker.store.editions import altered_rules_error, read_edition, store_edition
 from checker.store.versions import read_bundled_versions, read_bundles, read_office_versions
 
 if TYPE_CHECKING:
+    from sqlalchemy import Connection
+
     from checker.rulebook.loading.draft import Draft, Drafter
 
 
@@ -39,8 +36,8 @@ class Library:
         self._fingerprint = fingerprint(self.root)
         self._editions: dict[str, Edition] = {}  # by digest
         self._releases = cache(partial(read_releases, self.root))
-        with self.database.reading() as connection:
-            self.catalogue = self.read_catalogue(connection)
+        with self.database.querying() as query:
+            self.catalogue = self.read_catalogue(query)
         if not _has_installed_rules(self.catalogue):
             self._install_bundled_rules()
         self.draft: Draft | None = None
@@ -81,8 +78,8 @@ class Library:
             for release in self._releases():
                 if release.holds(digest):
                     return release.edition(digest)
-        with self.database.reading() as connection:
-            return read_edition(connection, digest, self.database)
+        with self.database.querying() as query:
+            return read_edition(query, digest, self.database)
 
     def was_linted(self, book: Rulebook) -> bool:
         """Whether the parts of this rulebook have already passed lint together."""
@@ -91,30 +88,34 @@ class Library:
             editions = list(book.editions)
             editions[editions.index(draft.marked)] = draft.edition  # lint saw it without the mark of a draft
             return editions in draft.companies
-        with self.database.reading() as connection:
-            return _is_recorded_as_linted(connection, book.digest)
+        with self.database.querying() as query:
+            return _is_recorded_as_linted(query, book.digest)
 
-    def read_catalogue(self, connection: Connection) -> VersionCatalogue:
+    def read_catalogue(self, query: Query) -> VersionCatalogue:
         """Read the versions that the database holds now. The draft is not among them."""
         try:
-            versions = read_bundled_versions(connection, self._fingerprint) + read_office_versions(connection)
+            versions = read_bundled_versions(query, self._fingerprint) + read_office_versions(query)
         except (ValueError, TypeError, AttributeError):
             raise altered_rules_error("rccheck", self.database) from None
-        bundles = read_bundles(connection, versions)
+        bundles = read_bundles(query, versions)
         return VersionCatalogue(versions, date.today(), bundles=bundles, releases=self._releases)
 
     def _install_bundled_rules(self) -> None:
+        from sqlalchemy import insert
+
+        from checker.store.bundle import load_bundle
         from checker.store.models import BundleRow
 
-        editions, linted = _load_bundle(_RuleFiles(self._fingerprint, self.root))
+        bundle = load_bundle(self.root, self._fingerprint)
         with self.database.writing() as connection:
+            query = queries_on(connection)
             # Another command may have installed them while this one was loading the files.
-            if not _has_installed_rules(self.read_catalogue(connection)):
-                for edition in editions.values():
+            if not _has_installed_rules(self.read_catalogue(query)):
+                for edition in bundle.editions:
                     store_edition(connection, edition)
                     connection.execute(insert(BundleRow), {"fingerprint": self._fingerprint, "digest": edition.digest})
-                record_linted(connection, linted)
-            self.catalogue = self.read_catalogue(connection)
+                record_linted(connection, bundle.linted)
+            self.catalogue = self.read_catalogue(query)
 
 
 class LibrarySource(NamedTuple):
@@ -132,51 +133,14 @@ def _has_installed_rules(catalogue: VersionCatalogue) -> bool:
     return any(version.installed for version in catalogue.versions)
 
 
-@dataclass(frozen=True)
-class _RuleFiles:
-    """The files under a root. Two copies with the same content are equal."""
-
-    fingerprint: str
-    root: Path = field(compare=False)
+def _is_recorded_as_linted(query: Query, digest: str) -> bool:
+    return bool(query("SELECT 1 FROM linted WHERE digest = :digest", digest=digest))
 
 
-@lru_cache(maxsize=64)
-def _load_bundle(files: _RuleFiles) -> tuple[dict[str, Edition], list[list[Edition]]]:
-    """The editions by id, and the rulebooks that have passed lint. A program with several databases loads them once."""
-    from checker.rulebook.loading.resolve import load_editions
+def record_linted(connection: "Connection", digests: Iterable[str]) -> None:
+    """Record that the rulebooks with these digests have passed lint, so that opening them need not repeat it."""
+    from sqlalchemy import text
 
-    editions = {edition.header.id: edition for edition in load_editions(files.root)}
-    return editions, _linted_rulebooks(editions)
-
-
-def _linted_rulebooks(editions: dict[str, Edition]) -> list[list[Edition]]:
-    """Return the rulebooks that need no lint when they are opened, each as a list of its parts.
-
-    Loading has linted each overlay on each of its editions. Today's default rulebook is linted here.
-    """
-    from checker.rulebook.lint.formulas import lint
-
-    rulebooks = []
-    for overlay in editions.values():
-        for base_id in overlay.header.overlay_on:
-            rulebooks.append([editions[base_id], overlay])
-    # If there is no default, or a faulty one, the command that asks for it says so.
-    with suppress(RccheckError):
-        available = [edition.published for edition in editions.values()]
-        default = [editions[part.header.id] for part in by_date(available, None, date.today()).parts]
-        if default not in rulebooks and not lint(Rulebook(default)):
-            rulebooks.append(default)
-    return rulebooks
-
-
-def _is_recorded_as_linted(connection: Connection, digest: str) -> bool:
-    query = text("SELECT 1 FROM linted WHERE digest = :digest")
-    return connection.execute(query, {"digest": digest}).first() is not None
-
-
-def record_linted(connection: Connection, rulebooks: Iterable[Sequence[Edition]]) -> None:
-    """Record that these rulebooks have passed lint, so that opening them need not repeat it."""
-    for editions in rulebooks:
-        digest = joint_digest(editions)
-        if not _is_recorded_as_linted(connection, digest):
+    for digest in digests:
+        if not _is_recorded_as_linted(queries_on(connection), digest):
             connection.execute(text("INSERT INTO linted (digest) VALUES (:digest)"), {"digest": digest})

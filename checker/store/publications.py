@@ -11,9 +11,11 @@ from checker.base.errors import RccheckError, fail
 from checker.base.text import SENTENCES, Text
 from checker.rulebook.loading.draft import Draft
 from checker.rulebook.loading.safe_files import Files
+from checker.rulebook.rulebook import joint_digest
 from checker.rulebook.versions.by_date import Published
 from checker.rulebook.versions.catalogue import VersionCatalogue
 from checker.rulebook.versions.version import PublicationNote, Version, pinned
+from checker.store.database import queries_on
 from checker.store.editions import read_edition, store_edition
 from checker.store.library import Library, record_linted
 from checker.store.models import PublicationRow, WithdrawalRow
@@ -103,7 +105,7 @@ def publish(library: Library, draft: Draft, terms: PublicationTerms) -> Publicat
     database = library.database
     edition = draft.edition
     with database.writing() as connection:
-        catalogue = library.read_catalogue(connection)
+        catalogue = library.read_catalogue(queries_on(connection))
         existing = find_existing(catalogue, draft, terms)
         if existing:
             return existing
@@ -118,10 +120,10 @@ def publish(library: Library, draft: Draft, terms: PublicationTerms) -> Publicat
         if version.default:
             _refuse_unusable_default(replace(catalogue, versions=[*catalogue.versions, version]), version)
         store_edition(connection, edition)
-        read_edition(connection, edition.digest, database)  # never keep what cannot be read back
-        record_linted(connection, draft.companies)
+        read_edition(queries_on(connection), edition.digest, database)  # never keep what cannot be read back
+        record_linted(connection, map(joint_digest, draft.companies))
         _insert_publication(connection, version, draft.files)
-        library.catalogue = library.read_catalogue(connection)
+        library.catalogue = library.read_catalogue(queries_on(connection))
     library.use(None)
     return Publication(version, new=True, follows=latest)
 
@@ -182,7 +184,7 @@ def withdraw(library: Library, name: str, author: str, reason: str) -> tuple[Ver
     `name` must be ID@DIGEST, so that nobody withdraws a newer version by mistake.
     """
     with library.database.writing() as connection:
-        catalogue = library.read_catalogue(connection)
+        catalogue = library.read_catalogue(queries_on(connection))
         part = catalogue.find(name)
         version = catalogue.by_digest(part.digest)
         if version is None or not version.by_office:
@@ -197,7 +199,7 @@ def withdraw(library: Library, name: str, author: str, reason: str) -> tuple[Ver
         if was_in_use:
             note = PublicationNote(author, reason, library.database.now())
             connection.execute(insert(WithdrawalRow), {"digest": version.digest, **_note_columns(note)})
-        library.catalogue = library.read_catalogue(connection)
+        library.catalogue = library.read_catalogue(queries_on(connection))
     return version, was_in_use
 
 

@@ -85,5 +85,5 @@ def test_commands_that_start_at_once_share_one_first_use(toy, db, query):
 
 def test_a_check_loads_neither_the_orm_nor_the_migrations(textbook):
     Library()
-    script = "import sys, checker; checker.check(sys.argv[1]); print({'sqlmodel', 'alembic'} & set(sys.modules))"
+    script = "import sys, checker; checker.check(sys.argv[1]); print({'sqlalchemy', 'alembic'} & set(sys.modules))"
     assert subprocess.check_output([sys.executable, "-c", script, textbook], cwd=data_root(), text=True) == "set()\n"

@@ -115,11 +115,14 @@ class _SolverRunCounter:
             name = needs(node)
             if not name:
                 continue
-            for run in self._runs_for_name(name):
-                if isinstance(node, Rework):
-                    runs |= {self._under(outer_bindings, self._under(node.bindings, run))}
-                else:
-                    runs |= {self._under(outer_bindings, run)}
+            reached = self._runs_for_name(name)
+            if not reached:
+                continue
+            if isinstance(node, Rework):
+                reached = frozenset(self._under(node.bindings, run) for run in reached)
+            if outer_bindings:
+                reached = frozenset(self._under(outer_bindings, run) for run in reached)
+            runs |= reached
             _require_few(runs)
         return runs
 
@@ -130,7 +133,7 @@ class _SolverRunCounter:
             if isinstance(step, str):
                 names_read |= self.book.reach(step)
             else:
-                names_read |= self.book.reach_of(value for _, value in step)
+                names_read.update(*(self.book.reach(value) for _, value in step))
         if names_read.isdisjoint(name for name, _ in bindings):
             return run
         return (bindings, *run)

@@ -36,9 +36,13 @@ def deferred_parsing() -> Iterator[None]:
         _PARSING_DEFERRED.reset(token)
 
 
+def is_parsing_deferred() -> bool:
+    return _PARSING_DEFERRED.get()
+
+
 def _validate_formula(text: str) -> str:
     text = plain_signs(text)
-    if not _PARSING_DEFERRED.get():
+    if not is_parsing_deferred():
         parse(text)
     return " ".join(text.split())
 

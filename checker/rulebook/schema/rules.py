@@ -25,6 +25,7 @@ from checker.rulebook.schema.base import (
     Rule,
     UnitName,
     exactly_one,
+    is_parsing_deferred,
 )
 
 
@@ -249,7 +250,7 @@ class Requirement(Branch):
     @model_validator(mode="after")
     def _require_one_outcome(self) -> Self:
         exactly_one(self, "require", "broken", "out_of_scope")
-        if self.require:
+        if self.require and not is_parsing_deferred():
             sides(self.require)
         return self
 
@@ -281,7 +282,7 @@ class Check(Rule):
     def _validate_keys(self) -> Self:
         exactly_one(self, "require", "cases")
         _validate_case_order(self.cases, must_cover_all=True)
-        if self.require:
+        if self.require and not is_parsing_deferred():
             sides(self.require)
         if self.clause in ("", NO_CLAUSE):
             raise fail("a check needs its clause.", "验算项必须注明条文。")

@@ -1,13 +1,15 @@
 """The rule versions of each release, kept in rules/releases so that a version that was pinned always opens.
 
 An archive is two lines of JSON, packed with xz. The first lists its versions, and is cheap to read alone.
-The second holds their rules and the common rules.
+The second holds their rules and the common rules. First use reads them in place of the rule files, if those are
+unchanged.
 """
 
 import hashlib
 import json
 import lzma
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime
 from functools import cached_property
@@ -17,6 +19,7 @@ from typing import Any
 from checker.base.binary import write_bytes
 from checker.base.errors import RccheckError, fail
 from checker.rulebook.edition import SECTIONS, Edition
+from checker.rulebook.loading.read_folders import fingerprint
 from checker.rulebook.schema.edition_file import Header
 from checker.rulebook.versions.by_date import Published
 
@@ -33,6 +36,8 @@ class Release:
     made_at: datetime
     parts: tuple[Published, ...]
     common_digest: str
+    fingerprint: str = ""  # of the rule files from which it was made
+    linted: tuple[str, ...] = ()  # the digests of the rulebooks that passed lint
 
     @property
     def name(self) -> str:
@@ -68,7 +73,9 @@ def read_releases(root: Path) -> list[Release]:
     return sorted(releases, key=lambda release: [int(number) for number in re.findall(r"\d+", release.name)])
 
 
-def add_release(root: Path, name: str, editions: list[Edition], common: Edition, made_at: datetime) -> Path:
+def add_release(
+    root: Path, name: str, editions: list[Edition], common: Edition, made_at: datetime, linted: Sequence[str] = ()
+) -> Path:
     """Writes the archive, and lists it in the checksums. An archive that exists is never replaced."""
     path = root / FOLDER / f"{name}{ENDING}"
     if path.exists() or path.name in listed_archives(root):
@@ -77,7 +84,8 @@ def add_release(root: Path, name: str, editions: list[Edition], common: Edition,
             "发行版 {name} 已存档，请先更新版本号。",
             name=name,
         )
-    data = _pack_archive(editions, common, made_at)
+    facts = {"made_at": made_at.isoformat(), "fingerprint": fingerprint(root), "linted": list(linted)}
+    data = _pack_archive(editions, common, facts)
     checksums = listed_archives(root) | {path.name: hashlib.sha256(data).hexdigest()}
     path.parent.mkdir(exist_ok=True)
     write_bytes(path, data)
@@ -94,9 +102,9 @@ def listed_archives(root: Path) -> dict[str, str]:
     return {file: checksum for checksum, file in map(str.split, lines)}
 
 
-def _pack_archive(editions: list[Edition], common: Edition, made_at: datetime) -> bytes:
+def _pack_archive(editions: list[Edition], common: Edition, facts: dict[str, Any]) -> bytes:
     versions = [{"digest": edition.digest, "head": edition.head, "lineage": edition.lineage} for edition in editions]
-    index = {"made_at": made_at.isoformat(), "common": common.digest, "versions": versions}
+    index = {**facts, "common": common.digest, "versions": versions}
     rules = {
         edition.digest: {"head": edition.head, "lineage": edition.lineage, "sections": edition.sections}
         for edition in (common, *editions)
@@ -112,7 +120,9 @@ def _read_release(path: Path) -> Release:
             Published(Header.model_validate(version["head"]), version["digest"], tuple(version["lineage"]))
             for version in index["versions"]
         )
-        return Release(path, datetime.fromisoformat(index["made_at"]), parts, index["common"])
+        made_at = datetime.fromisoformat(index["made_at"])
+        linted = tuple(index.get("linted", ()))
+        return Release(path, made_at, parts, index["common"], index.get("fingerprint", ""), linted)
     except (KeyError, TypeError, ValueError):
         raise _damaged(path) from None
 
