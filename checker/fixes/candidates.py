@@ -9,7 +9,8 @@ import polars as pl
 from checker.audit.edit_inputs import as_typed
 from checker.engine import masks
 from checker.engine.scope import Scope
-from checker.inputs.cells import believable_range
+from checker.fixes.layering import other_layouts
+from checker.inputs.cells import believable_range, means_no_bars
 from checker.inputs.notation.grade_symbols import NO_GRADE
 from checker.language.numbers import exact
 from checker.language.parser import parse
@@ -27,19 +28,21 @@ class InputChange(NamedTuple):
 
 
 def possible_changes(scope: Scope, name: str) -> Iterator[Sequence[InputChange]]:
-    """For each row, the changes that the move with this name can make."""
+    """For each row, the changes that the move with this name can make. Nothing if it suits no row."""
     book = scope.book
     rows = scope.frame
     move = book.moves[name]
     allowed = masks.ALL
     if move.when:
         allowed = masks.where(scope.value(parse(move.when)))
+    if allowed is masks.NONE:
+        return
     grade_letters: Any = rows.get_column(f"{move.fields[0]}.letter", default=pl.Series([None] * rows.height))
 
     @cache
     def changes_from(before: tuple[str, ...], grade_letter: str | None) -> list[InputChange]:
         changes = []
-        for after in _new_cells(move, before, grade_letter):
+        for after in _new_cells(book, move, before, grade_letter):
             if after != before and (not move.steps or _is_believable(book, move, after)):
                 changes.append(InputChange(name, before, after))
         return changes
@@ -52,14 +55,17 @@ def possible_changes(scope: Scope, name: str) -> Iterator[Sequence[InputChange]]
             yield ()
 
 
-def _new_cells(move: Move, before: tuple[str, ...], grade_letter: str | None) -> list[tuple[str, ...]]:
+def _new_cells(book: Rulebook, move: Move, before: tuple[str, ...], grade_letter: str | None) -> list[tuple[str, ...]]:
     """Each set of cells that a move can put in place of `before`."""
     if move.steps:
         if not all(before):
             return []
         return [tuple(exact(float(cell) + step) for cell in before) for step in move.steps]
     texts = []
-    if move.values:
+    if move.layers:
+        if before[0] and not means_no_bars(before[0]):
+            texts = other_layouts(before[0], book.fields[move.fields[0]], move.layers)
+    elif move.values:
         texts = list(move.values)
         if before[0] in texts:  # only the values that come after the present one
             texts = texts[texts.index(before[0]) + 1 :]

@@ -34,6 +34,12 @@ class RuleDependencies:
                 condition = rule.condition(column)
                 self.input_rules.append((column, rule, condition, book.reach_of([condition]) | {column}))
 
+    def may_change(self, check: str, was_checked: bool, fields: Set[str]) -> bool:
+        """Whether a result can change with these fields. One that was not checked must first come to apply."""
+        if was_checked:
+            return not self.checks[check].isdisjoint(fields)
+        return not self.applicability[check].isdisjoint(fields)
+
 
 @lru_cache(maxsize=8)
 def rule_dependencies(book: Rulebook) -> RuleDependencies:
@@ -89,10 +95,6 @@ def _affected_checks(section: SectionResults, fields: Set[str]) -> list[str]:
     dependencies = rule_dependencies(section.book)
     affected = []
     for check, result in section.by_check.items():
-        if result.outcome.status in UNCHECKED:
-            names = dependencies.applicability[check]
-        else:
-            names = dependencies.checks[check]
-        if not names.isdisjoint(fields):
+        if dependencies.may_change(check, result.outcome.status not in UNCHECKED, fields):
             affected.append(check)
     return affected

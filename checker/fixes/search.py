@@ -1,33 +1,27 @@
-"""For each finding, the cheapest changes that fix it.
+"""For each finding, the smallest changes that fix it.
 
-Every change that the rule data allows is first tried on the governing row against the failing check alone. The
-cheapest that pass are then verified. Where none holds, the most promising become the start of a further change.
+Changes are first tried on the governing row against the failing check alone. The cheapest that pass are then
+verified. Where none holds, the most promising become the start of a further change.
 """
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
-from itertools import zip_longest
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import islice, zip_longest
 from typing import NamedTuple
 
 import polars as pl
 
-from checker.audit.dependencies import check_formulas
 from checker.audit.edit_inputs import edit_rows
 from checker.audit.results import AuditResults
-from checker.engine import masks
-from checker.engine.calculator import compare
-from checker.engine.checks import evaluate
-from checker.engine.scope import Scope
-from checker.fixes.candidates import InputChange, cells_for_changes, possible_changes
-from checker.fixes.verify import FixAttempt, FixVerdict, FixVerifier, is_good
-from checker.language.parser import parse
-from checker.rulebook.rulebook import Rulebook
+from checker.engine.outcome import Outcome
+from checker.fixes.candidates import InputChange, cells_for_changes
+from checker.fixes.trials import MOST_VERIFIED, Start, TriedFix, moves_affecting, try_one_more_change, values_of
+from checker.fixes.verify import FixAttempt, FixVerdict, FixVerifier
 
 MOST_FIXES = 3  # for one finding, each by another move
 MOST_CHANGES = 3  # in one fix
 # Of each move the very cheapest changes are verified first, and more only where the finding still has no fix.
 _FIRST_VERIFIED = 3
-_MOST_VERIFIED = 30
 _MOST_STARTS = 6
 _FINDINGS_AT_ONCE = 2500
 _ROWS_AT_ONCE = 100_000
@@ -43,38 +37,24 @@ class Fix(NamedTuple):
     also_fixes: frozenset[str]  # the member's other checks that it fixes
 
 
-class _Start(NamedTuple):
-    """The changes made so far, to which one more is to be added."""
-
-    attempt: FixAttempt
-    required_checks: frozenset[str]  # those that must pass on the governing row
-
-
-class _TriedFix(NamedTuple):
-    """An attempt, with how it did on the governing row."""
-
-    attempt: FixAttempt
-    cost: float
-    ratio: float | None
-    passes: bool
-    required_checks: frozenset[str]
-
-
-_Options = dict[tuple[Key, str], list[_TriedFix]]  # by finding and by the names of the moves
+_Options = dict[tuple[Key, str], list[TriedFix]]  # by finding and by the names of the moves
 
 
 def find_fixes(audit: AuditResults, wanted: Iterable[Key] | None = None) -> dict[Key, list[Fix]]:
-    """The fixes of each failure and advisory, or of those wanted, cheapest first. A list is empty where none holds."""
+    """The fixes of each failure and advisory, or of those wanted, smallest first. A list is empty where none holds."""
     if not audit.book.moves:
         return {}
-    unmet = audit.worst_first(["fail", "advisory"]).select("index", "outcome").iter_rows()
-    keys = [(index, audit.outcomes[number].check) for index, number in unmet]
+    findings = {}
+    for index, number in audit.worst_first(["fail", "advisory"]).select("index", "outcome").iter_rows():
+        outcome = audit.outcomes[number]
+        findings[index, outcome.check] = outcome
     if wanted is not None:
         wanted_keys = set(wanted)
-        keys = [key for key in keys if key in wanted_keys]
-    fixes: dict[Key, list[Fix]] = {key: [] for key in keys}
-    for start in range(0, len(keys), _FINDINGS_AT_ONCE):
-        fixes |= _Search(audit, keys[start : start + _FINDINGS_AT_ONCE]).run()
+        findings = {key: outcome for key, outcome in findings.items() if key in wanted_keys}
+    fixes: dict[Key, list[Fix]] = {key: [] for key in findings}
+    remaining = iter(findings.items())
+    while batch := dict(islice(remaining, _FINDINGS_AT_ONCE)):
+        fixes |= _Search(audit, batch).run()
     return fixes
 
 
@@ -82,45 +62,73 @@ def _finding_of(attempt: FixAttempt) -> Key:
     return attempt.row, attempt.check
 
 
-def _values_of(scope: Scope, formula: str) -> pl.Series:
-    return masks.spread(scope.value(parse(formula)), scope.frame.height)
-
-
 class _Search:
     """The search for the fixes of several findings at once."""
 
-    def __init__(self, audit: AuditResults, keys: Sequence[Key]) -> None:
+    def __init__(self, audit: AuditResults, findings: Mapping[Key, Outcome]) -> None:
         self.book = audit.book
         self.members = audit.members
         self.scope_over = audit.scope_over
-        self.keys = keys
-        self.verifier = FixVerifier(audit, [row for row, _ in keys])
-        self.verified: dict[Key, list[tuple[_TriedFix, FixVerdict]]] = defaultdict(list)
+        self.findings = findings
+        self.verifier = FixVerifier(audit, [row for row, _ in findings])
+        self.verified: dict[Key, list[tuple[TriedFix, FixVerdict]]] = defaultdict(list)
 
     def run(self) -> dict[Key, list[Fix]]:
         """Each round adds one more change for the findings that have no fix yet."""
-        starts = [_Start(FixAttempt(row, check, ()), frozenset([check])) for row, check in self.keys]
-        for _ in range(MOST_CHANGES):
+        starts, postponed = self._first_starts()
+        while starts:
             options = self._try_starts(starts)
             near_fixes = self._verify_options(options)
             starts = list(self._next_starts(options, near_fixes))
-        return self._cheapest_fixes()
+            starts += [start for start in postponed if _finding_of(start.attempt) not in self.verified]
+            postponed = []
+        return self._best_fixes()
 
-    def _cheapest_fixes(self) -> dict[Key, list[Fix]]:
+    def _first_starts(self) -> tuple[list[Start], list[Start]]:
+        """The starts of the first round, and those that wait because some moves are `first_for` their finding."""
+        starts = []
+        postponed = []
+        for (row, check), outcome in self.findings.items():
+            moves = moves_affecting(self.book, check)
+            preferred = {name for name in moves if {check, outcome.rule} & set(self.book.moves[name].first_for)}
+            start = Start(FixAttempt(row, check, ()), frozenset([check]), moves)
+            if preferred:
+                starts.append(start._replace(moves=frozenset(preferred)))
+                postponed.append(start._replace(moves=moves - preferred))
+            else:
+                starts.append(start)
+        return starts, postponed
+
+    def _rank(self, tried: TriedFix) -> tuple[bool, float]:
+        """Sort key: a fix with a last resort comes after the others, and otherwise the cheaper comes first."""
+        is_last_resort = any(self.book.moves[change.move].last_resort for change in tried.attempt.changes)
+        return is_last_resort, tried.cost
+
+    def _new_cells(self, tried: TriedFix) -> frozenset[tuple[str, str]]:
+        """Each field that is changed, with its new cell. Two moves may lead to the same cells."""
+        cells: set[tuple[str, str]] = set()
+        for change in tried.attempt.changes:
+            cells.update(zip(self.book.moves[change.move].fields, change.after, strict=True))
+        return frozenset(cells)
+
+    def _best_fixes(self) -> dict[Key, list[Fix]]:
         chosen = []
         for verified in self.verified.values():
-            chosen += sorted(verified, key=lambda pair: pair[0].cost)[:MOST_FIXES]
+            distinct: dict[frozenset[tuple[str, str]], tuple[TriedFix, FixVerdict]] = {}
+            for tried, verdict in sorted(verified, key=lambda pair: self._rank(pair[0])):
+                distinct.setdefault(self._new_cells(tried), (tried, verdict))
+            chosen += list(distinct.values())[:MOST_FIXES]
         if not chosen:
             return {}
         attempts = [tried.attempt for tried, _ in chosen]
         before = self.scope_over(self.members[[attempt.row for attempt in attempts]])
         after = self.scope_over(self._changed_rows(attempts))
-        rises: dict[str, pl.Series] = {}
+        rises: dict[str, list[float | None]] = {}
         for ranking in self.book.rankings.values():
-            rises |= {name: _values_of(after, name) - _values_of(before, name) for name in ranking.shows}
+            rises |= {name: (values_of(after, name) - values_of(before, name)).to_list() for name in ranking.shows}
         fixes: dict[Key, list[Fix]] = defaultdict(list)
         for position, (tried, verdict) in enumerate(chosen):
-            added = {name: rise[position] for name, rise in rises.items() if rise[position]}
+            added = {name: rise for name, column in rises.items() if (rise := column[position])}
             fixes[_finding_of(tried.attempt)].append(
                 Fix(tried.attempt.changes, added, verdict.ratio, verdict.also_fixed)
             )
@@ -133,47 +141,28 @@ class _Search:
             rows = edit_rows(self.book, rows, cells_for_changes(self.book, changes))
         return rows
 
-    def _try_starts(self, starts: Sequence[_Start]) -> _Options:
+    def _try_starts(self, starts: Sequence[Start]) -> _Options:
         """By finding and moves, the changes that can be built, cheapest first."""
         positions_by_checks: dict[frozenset[str], list[int]] = defaultdict(list)
         for position, start in enumerate(starts):
             positions_by_checks[start.required_checks].append(position)
         rows = self._changed_rows([start.attempt for start in starts])
         options: _Options = defaultdict(list)
-        for checks, positions in positions_by_checks.items():
-            attempts = [starts[position].attempt for position in positions]
-            for tried in self._try_one_more_change(attempts, rows[positions], checks):
+        for positions in positions_by_checks.values():
+            before = self.scope_over(rows[positions])
+            for tried in try_one_more_change(before, [starts[position] for position in positions]):
                 moves = "+".join(sorted(change.move for change in tried.attempt.changes))
                 options[_finding_of(tried.attempt), moves].append(tried)
         return {key: sorted(tried_fixes, key=lambda tried: tried.cost) for key, tried_fixes in options.items()}
 
-    def _try_one_more_change(
-        self, starts: list[FixAttempt], rows: pl.DataFrame, checks: frozenset[str]
-    ) -> Iterator[_TriedFix]:
-        """`rows` holds the changed governing row of each start."""
-        book = self.book
-        before = self.scope_over(rows)
-        candidates = _further_changes(before, starts, checks)
-        if not candidates:
-            return
-        start_numbers = pl.Series([number for number, _ in candidates])
-        changes = [change for _, change in candidates]
-        moves = pl.Series([change.move for change in changes])
-        after = self.scope_over(edit_rows(book, before.frame[start_numbers], cells_for_changes(book, changes)))
-        kept = _is_buildable(before, after, start_numbers, moves).arg_true()
-        after = self.scope_over(after.frame[kept])
-        scores = _score_rows(after, checks).with_columns(candidate=kept)
-        for passes, ratio, cost, candidate in _most_promising(scores, start_numbers[kept], moves[kept]).rows():
-            number, change = candidates[candidate]
-            start = starts[number]
-            attempt = FixAttempt(start.row, start.check, (*start.changes, change))
-            yield _TriedFix(attempt, cost, ratio, passes, checks)
+    def _verify_options(self, options: _Options) -> dict[Key, list[TriedFix]]:
+        """Keeps the cheapest option of each move that holds.
 
-    def _verify_options(self, options: _Options) -> dict[Key, list[_Start]]:
-        """Keeps the cheapest option of each move that holds. Returns the cheapest that only break other checks."""
-        near_fixes: dict[Key, list[_Start]] = defaultdict(list)
+        Returns the cheapest that only break other checks, with those among their required checks.
+        """
+        near_fixes: dict[Key, list[TriedFix]] = defaultdict(list)
         passing = {group: [tried for tried in tried_fixes if tried.passes] for group, tried_fixes in options.items()}
-        for first, last in ((0, _FIRST_VERIFIED), (_FIRST_VERIFIED, _MOST_VERIFIED)):
+        for first, last in ((0, _FIRST_VERIFIED), (_FIRST_VERIFIED, MOST_VERIFIED)):
             batch = []
             for group, tried_fixes in passing.items():
                 finding, _ = group
@@ -187,7 +176,7 @@ class _Search:
                     self.verified[finding].append((tried, verdict))
                     fixed_groups.add(group)
                 elif tried is passing[group][0] and verdict.input_is_valid:
-                    near_fixes[finding].append(_Start(tried.attempt, verdict.broken | {tried.attempt.check}))
+                    near_fixes[finding].append(tried._replace(required_checks=verdict.broken | {tried.attempt.check}))
         return near_fixes
 
     def _verify_in_batches(self, attempts: Sequence[FixAttempt]) -> Iterator[FixVerdict]:
@@ -202,91 +191,29 @@ class _Search:
                 row_count = 0
         yield from self.verifier.verify(batch)
 
-    def _next_starts(self, options: _Options, near_fixes: dict[Key, list[_Start]]) -> Iterator[_Start]:
+    def _next_starts(self, options: _Options, near_fixes: dict[Key, list[TriedFix]]) -> Iterator[Start]:
         """For a finding with no fix: changes that passed but broke another check, then those that came nearest."""
-        nearest: dict[Key, list[_TriedFix]] = defaultdict(list)
+        nearest: dict[Key, list[TriedFix]] = defaultdict(list)
         for (finding, _), tried_fixes in options.items():
             if finding in self.verified:
                 continue
             failing = [tried for tried in tried_fixes if not tried.passes and tried.ratio]
             if failing:
                 nearest[finding].append(min(failing, key=lambda tried: tried.ratio or 0))
-        for finding in self.keys:
+        for finding in self.findings:
             if finding in self.verified:
                 continue
-            starts = list(near_fixes[finding])
-            for tried in sorted(nearest[finding], key=lambda tried: tried.ratio or 0):
-                starts.append(_Start(tried.attempt, tried.required_checks))
-            yield from starts[:_MOST_STARTS]
+            promising = near_fixes[finding] + sorted(nearest[finding], key=lambda tried: tried.ratio or 0)
+            unfinished = [tried for tried in promising if len(tried.attempt.changes) < MOST_CHANGES]
+            yield from map(self._start_after, unfinished[:_MOST_STARTS])
 
-
-def _further_changes(
-    scope: Scope, starts: Sequence[FixAttempt], checks: frozenset[str]
-) -> list[tuple[int, InputChange]]:
-    """Each change that can follow a start, with the number of that start. No field is changed twice."""
-    moves = scope.book.moves
-    changed_fields = []
-    for start in starts:
-        fields: set[str] = set()
-        for change in start.changes:
-            fields.update(moves[change.move].fields)
-        changed_fields.append(fields)
-    candidates = []
-    for name in _moves_affecting(scope.book, checks):
-        for number, changes in enumerate(possible_changes(scope, name)):
-            if changed_fields[number].isdisjoint(moves[name].fields):
-                candidates += [(number, change) for change in changes]
-    return candidates
-
-
-def _score_rows(scope: Scope, checks: frozenset[str]) -> pl.DataFrame:
-    """For each row: whether it is `good` in all these checks, its highest `ratio`, and its `cost`."""
-    verdicts, outcomes = evaluate(scope, sorted(checks))
-    good = pl.Series([is_good(outcome.status) for outcome in outcomes], dtype=pl.Boolean).gather(verdicts["outcome"])
-    scores = verdicts.with_columns(good=good).group_by("index").agg(pl.col("good").all(), pl.col("ratio").max())
-    cost = pl.zeros(scope.frame.height, eager=True)
-    for ranking in scope.book.rankings.values():
-        cost = cost + _values_of(scope, ranking.by)
-    return scores.sort("index").select("good", "ratio", cost=cost.fill_null(float("inf")))
-
-
-def _most_promising(scores: pl.DataFrame, starts: pl.Series, moves: pl.Series) -> pl.DataFrame:
-    """Of each start and move, all that the search can use: the cheapest that pass, and the nearest that does not."""
-    shortfall = pl.when(~pl.col("good")).then(pl.col("ratio").replace(0, None).fill_null(float("inf"))).otherwise(0)
-    ranked = scores.with_columns(start=starts, move=moves).sort(shortfall, "cost", "candidate")
-    nth = pl.int_range(pl.len()).over("start", "move", "good")
-    most_kept = pl.when("good").then(_MOST_VERIFIED).otherwise(1)
-    return ranked.filter(nth < most_kept).sort("candidate").select(scores.columns)
-
-
-def _moves_affecting(book: Rulebook, checks: frozenset[str]) -> list[str]:
-    """The moves that are meant for one of these checks, or that change a field which they use."""
-    used_names: set[str] = set()
-    for check in checks:
-        used_names |= book.reach_of(check_formulas(book, check))
-        for provision in book.checks[check]:
-            used_names.update(provision.check.asked_by)
-    names = []
-    for name, move in book.moves.items():
-        if move.only_for:
-            affects = not checks.isdisjoint(move.only_for)
-        else:
-            affects = not used_names.isdisjoint(move.fields)
-        if affects:
-            names.append(name)
-    return names
-
-
-def _is_buildable(before: Scope, after: Scope, start_numbers: pl.Series, moves: pl.Series) -> pl.Series:
-    """For each changed row: it fits, and nothing that its move must keep has fallen."""
-    conditions = [pl.lit(moves).is_not_null()]
-    for name in moves.unique():
-        move = after.book.moves[name]
-        is_other_move = pl.lit(moves) != name
-        if move.fits:
-            conditions.append(is_other_move | pl.lit(_values_of(after, move.fits)).fill_null(False))
-        for formula in move.keeps:
-            old = pl.lit(_values_of(before, formula).gather(start_numbers))
-            new = pl.lit(_values_of(after, formula))
-            conditions.append(is_other_move | old.is_null() | compare(">=", new, old).fill_null(False))
-    return masks.run(pl.all_horizontal(conditions))
+    def _start_after(self, tried: TriedFix) -> Start:
+        """The start of a further change. No field is changed twice."""
+        changed_fields: set[str] = set()
+        for change in tried.attempt.changes:
+            changed_fields.update(self.book.moves[change.move].fields)
+        moves: set[str] = set()
+        for check in tried.required_checks:
+            moves |= moves_affecting(self.book, check)
+        free_moves = frozenset(name for name in moves if changed_fields.isdisjoint(self.book.moves[name].fields))
+        return Start(tried.attempt, tried.required_checks, free_moves, tried.cost)

@@ -10,10 +10,12 @@ import polars as pl
 from checker.audit.edit_inputs import as_typed, edit_rows, rows_breaking_input_rules
 from checker.audit.intake import Intake
 from checker.audit.results import AuditResults, run_audit
+from checker.audit.section_results import UNCHECKED
 from checker.base.text import Text
 from checker.engine import masks
 from checker.engine.calculator import compare
 from checker.fixes.candidates import InputChange, cells_for_changes
+from checker.fixes.recheck import rule_dependencies
 from checker.inputs.forces.combinations import GROUP
 from checker.rulebook.schema.base import Status
 
@@ -121,22 +123,32 @@ class FixVerifier:
             self._cells_by_field[field] = as_typed(self.book, self.rows, field)
         return self._cells_by_field[field]
 
-    def _check_rows(self, rows: pl.DataFrame) -> pl.DataFrame:
-        """The `ratio`, `check` and `score` of each result, and `first`: the first row of its section."""
-        audit = run_audit(self.book, Intake(rows, [], []), places=self.audit.places)
-        verdicts = audit.verdicts
-        checks = pl.Series([outcome.check for outcome in audit.outcomes], dtype=pl.Enum(audit.checks))
-        scores = pl.Series([_SCORES[outcome.status] for outcome in audit.outcomes], dtype=pl.Int8)
-        return verdicts.select(
-            "ratio",
-            first=audit.first_rows.gather(verdicts["index"]),
-            check=checks.gather(verdicts["outcome"]),
-            score=scores.gather(verdicts["outcome"]),
-        )
+    def _check_rows(self, rows: pl.DataFrame, checks: Sequence[str] | None = None) -> pl.DataFrame:
+        audit = run_audit(self.book, Intake(rows, [], []), checks, places=self.audit.places)
+        return _scored(audit, audit.verdicts)
 
     @cached_property
     def _results_before(self) -> pl.DataFrame:
-        return self._check_rows(self.rows).select("check", position="first", old_ratio="ratio", old_score="score")
+        """By `position` and `check`. They are the audit's own results, unless it left some checks out."""
+        if len(self.audit.checks) < len(self.book.checks):
+            results = self._check_rows(self.rows)
+        else:
+            audit_rows = pl.Series(list(self._position_of), dtype=pl.UInt32)
+            results = _scored(self.audit, self.audit.verdicts.filter(pl.col("index").is_in(audit_rows.implode())))
+            results = results.with_columns(first=audit_rows.search_sorted(results["first"]))
+        return results.select("check", "was_checked", position="first", old_ratio="ratio", old_score="score")
+
+    def _checks_reached(self, attempts: Sequence[FixAttempt], positions: pl.Series) -> list[str]:
+        """The checks whose results these attempts can change, in the rows at these positions."""
+        fields: set[str] = set()
+        for name in {change.move for attempt in attempts for change in attempt.changes}:
+            fields.update(self.book.moves[name].fields, self.book.moves[name].clears)
+        is_tried = pl.col("position").is_in(positions.unique().implode())
+        checked = set(self._results_before.filter(is_tried & pl.col("was_checked"))["check"].unique())
+        dependencies = rule_dependencies(self.book)
+        checks = {attempt.check for attempt in attempts}
+        checks.update(check for check in self.book.checks if dependencies.may_change(check, check in checked, fields))
+        return sorted(checks)
 
     @cached_property
     def _input_rules_broken_before(self) -> dict[tuple[str, Text], pl.Series]:
@@ -157,7 +169,7 @@ class FixVerifier:
         if not attempts:
             return []
         rows, origins = self.changed_copies(attempts)
-        after = self._check_rows(rows)
+        after = self._check_rows(rows, self._checks_reached(attempts, origins["position"])).drop("was_checked")
         results = after.hstack(origins[after["first"]]).join(self._results_before, ["position", "check"])
         summary = _summarise_attempts(results.with_columns(is_target=self._is_target(results, attempts)))
         with_bad_input = self._attempts_with_bad_input(rows, origins)
@@ -174,6 +186,17 @@ class FixVerifier:
         target_sections = self._section_labels.gather(positions.gather(results["attempt"]))
         same_section = self._section_labels.gather(results["position"]).eq_missing(target_sections)
         return (results["check"] == checks.gather(results["attempt"])) & same_section
+
+
+def _scored(audit: AuditResults, verdicts: pl.DataFrame) -> pl.DataFrame:
+    """The `ratio`, `check`, `score` and `was_checked` of each verdict, and `first`: the first row of its section."""
+    outcomes = pl.DataFrame(
+        [(outcome.check, _SCORES[outcome.status], outcome.status not in UNCHECKED) for outcome in audit.outcomes],
+        schema={"check": pl.Enum(list(audit.book.checks)), "score": pl.Int8, "was_checked": pl.Boolean},
+        orient="row",
+    )
+    first = audit.first_rows.gather(verdicts["index"])
+    return outcomes[verdicts["outcome"]].with_columns(verdicts["ratio"], first=first)
 
 
 def _summarise_attempts(results: pl.DataFrame) -> pl.DataFrame:

@@ -10,12 +10,14 @@ moves:
   boundary_hoops:
     fields: [stirrups]
     when: is_boundary and (given(stirrups) or none(stirrups)) and not known(legs_written)
+    first_for: [hoop_spacing, hoop_diameter, hoop_volume, leg_spacing, stirrup_spacing, stirrup_diameter, stirrup_ratio]
     forms: ["{}@250", "{}@200", "{}@150", "{}@125", "{}@100", "{}@80"]
     sizes: [6, 8, 10, 12, 14]
     keeps: [Asv1 / s_wide]
   boundary_hoops_with_legs:
     fields: [stirrups]
     when: is_boundary and known(legs_written)
+    first_for: [hoop_spacing, hoop_diameter, hoop_volume, leg_spacing, stirrup_spacing, stirrup_diameter, stirrup_ratio]
     forms: ["{}@200(2)", "{}@150(2)", "{}@100(2)", "{}@200(3)", "{}@150(3)", "{}@100(3)", "{}@200(4)", "{}@150(4)", "{}@100(4)",
             "{}@150(5)", "{}@100(5)", "{}@150(6)", "{}@100(6)"]
     sizes: [6, 8, 10, 12, 14]
@@ -24,12 +26,14 @@ moves:
   boundary_tie_size:
     fields: [web_ties]
     when: is_boundary and given(web_ties)
+    first_for: [hoop_spacing, hoop_diameter, hoop_volume, leg_spacing, stirrup_spacing, stirrup_diameter, stirrup_ratio]
     forms: ["{}@250", "{}@200", "{}@150", "{}@125", "{}@100"]
     sizes: [6, 8, 10, 12, 14]
     keeps: [web_ties.area / web_ties.spacing]
   boundary_ties:
     fields: [cross_ties]
     when: is_boundary and given(cross_ties)
+    first_for: [hoop_volume, leg_spacing]
     steps: [1, 2, 3, 4]
     fits: cross_ties <= n_boundary_bars / 2 - 1 - boundary_bays
   boundary_outer_ties:

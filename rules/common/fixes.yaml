@@ -1,9 +1,46 @@
 # How a failing member may be changed. In a form, {} stands for the grade letter and each of the sizes in turn.
 # Of forms that cost the same the first is proposed, so those with a fuller outer layer come first.
 moves:
+  # The same bars in other layers. Without the design moment on their face, no check can prove the new depth.
+  bottom_layers:
+    fields: [bars_bottom]
+    when: kind == "beam" and given(M) and M > 0
+    only_for: [clear_spacing, flexure, crack_width, deflection]
+    first_for: [clear_spacing]
+    layers: [1, 2, 3]
+    clears: [a_bottom]
+    fits: gap_bottom >= layer_gap
+  bottom_layers_unproved:
+    fields: [bars_bottom]
+    when: kind == "beam" and not (given(M) and M > 0)
+    only_for: [clear_spacing]
+    first_for: [clear_spacing]
+    layers: [2, 3]
+    clears: [a_bottom]
+    caveat: {en: The effective depth changes; check the bottom steel against its design moment., zh: 有效高度随之改变，应按设计弯矩复核下部纵筋。}
+  top_layers:
+    fields: [bars_top]
+    when: kind == "beam" and given(M) and M < 0
+    only_for: [clear_spacing, flexure, crack_width, deflection]
+    first_for: [clear_spacing]
+    layers: [1, 2, 3]
+    clears: [a_top]
+    fits: gap_top >= layer_gap(bars_bottom = bars_top)
+    local: true
+  top_layers_unproved:
+    fields: [bars_top]
+    when: kind == "beam" and not (given(M) and M < 0)
+    only_for: [clear_spacing]
+    first_for: [clear_spacing]
+    layers: [2, 3]
+    clears: [a_top]
+    local: true
+    caveat: {en: The effective depth changes; check the top steel against its design moment., zh: 有效高度随之改变，应按设计弯矩复核上部纵筋。}
+
   beam_bottom:
     fields: [bars_bottom]
     when: kind == "beam"
+    first_for: [clear_spacing]
     forms: ["2{}", "3{}", "4{}", "5{}", "6{}", "7{}", "8{}", "4{} 2/2", "5{} 2/3", "6{} 2/4", "6{} 3/3", "7{} 2/5",
             "7{} 3/4", "8{} 3/5", "8{} 4/4", "10{} 4/6", "10{} 5/5", "12{} 6/6"]
     sizes: [12, 14, 16, 18, 20, 22, 25, 28, 32]
@@ -13,6 +50,7 @@ moves:
   beam_top:
     fields: [bars_top]
     when: kind == "beam"
+    first_for: [clear_spacing]
     forms: ["2{}", "3{}", "4{}", "5{}", "6{}", "7{}", "8{}", "4{} 2/2", "5{} 3/2", "6{} 4/2", "6{} 3/3", "7{} 5/2",
             "7{} 4/3", "8{} 5/3", "8{} 4/4", "10{} 6/4", "10{} 5/5", "12{} 6/6"]
     sizes: [12, 14, 16, 18, 20, 22, 25, 28, 32]
@@ -23,24 +61,27 @@ moves:
   beam_sides:
     fields: [bars_side]
     when: kind == "beam" and (side_bars_idle or not given(bars_side))
+    first_for: [side_bars, side_bar_spacing, coupling_side_spacing, tall_coupling_side_spacing, thin_web_spacing]
     forms: ["G2{}", "G4{}", "G6{}", "G8{}", "G10{}"]
     sizes: [10, 12, 14, 16]
     keeps: [As_side]
   beam_sides_in_torsion:
     fields: [bars_side]
     when: kind == "beam" and (given(T) or given(bars_side) and not side_bars_idle)
+    first_for: [side_bars, side_bar_spacing, coupling_side_spacing, tall_coupling_side_spacing, thin_web_spacing]
     forms: ["N2{}", "N4{}", "N6{}", "N8{}", "N10{}"]
     sizes: [12, 14, 16, 18, 20]
     keeps: [As_side]
   beam_stirrups:
     fields: [stirrups]
     when: kind == "beam" and not coupling_beam and (given(stirrups) or none(stirrups))
+    first_for: [hoop_spacing, hoop_diameter, hoop_volume, leg_spacing, stirrup_spacing, stirrup_diameter, stirrup_ratio]
     forms: ["{}@200(2)", "{}@150(2)", "{}@150/200(2)", "{}@100/200(2)", "{}@100/150(2)", "{}@100(2)",
             "{}@80/150(2)", "{}@200(4)", "{}@150(4)", "{}@150/200(4)", "{}@100/200(4)", "{}@100/150(4)",
             "{}@100(4)", "{}@80/150(4)"]
     sizes: [6, 8, 10, 12, 14]
     clears: [legs]
-    keeps: [legs_zone, legs * Asv1 / s_wide, legs_zone * Asv1_zone / s_zone]
+    keeps: [legs_zone, 1 / s_zone, legs * Asv1 / s_wide, legs_zone * Asv1_zone / s_zone]
     fits: legs_zone <= 2 or legs_zone <= bars_bottom.most_in_layer
 
   strip_bottom:
@@ -93,6 +134,7 @@ moves:
   column_hoops:
     fields: [stirrups]
     when: axial_member and (given(stirrups) or none(stirrups)) and not given(diameter)
+    first_for: [hoop_spacing, hoop_diameter, hoop_volume, leg_spacing, stirrup_spacing, stirrup_diameter, stirrup_ratio]
     forms: ["{}@200(2)", "{}@150(2)", "{}@100/200(2)", "{}@100/150(2)", "{}@100(2)", "{}@80(2)", "{}@200(3)",
             "{}@150(3)", "{}@100/200(3)", "{}@100/150(3)", "{}@100(3)", "{}@80(3)", "{}@200(4)", "{}@150(4)",
             "{}@100/200(4)", "{}@100/150(4)", "{}@100(4)", "{}@80(4)", "{}@200(5)", "{}@150(5)", "{}@100/200(5)",
@@ -100,11 +142,12 @@ moves:
             "{}@100(6)", "{}@80(6)"]
     sizes: [6, 8, 10, 12, 14]
     clears: [legs]
-    keeps: [legs_zone, legs * Asv1 / s_wide, legs_zone * Asv1_zone / s_zone]
+    keeps: [legs_zone, 1 / s_zone, legs * Asv1 / s_wide, legs_zone * Asv1_zone / s_zone]
     fits: legs_zone <= 2 or legs_zone <= n_face_least
   round_hoops:
     fields: [stirrups]
     when: (given(stirrups) or none(stirrups)) and given(diameter)
+    first_for: [hoop_spacing, hoop_diameter, hoop_volume, leg_spacing, stirrup_spacing, stirrup_diameter, stirrup_ratio]
     forms: ["{}@200", "{}@150", "{}@100/200", "{}@100/150", "{}@100", "{}@80"]
     sizes: [6, 8, 10, 12, 14, 16]
     keeps: [Asv1 / s_wide, Asv1_zone / s_zone]
@@ -148,36 +191,50 @@ moves:
   beam_depth:
     fields: [h]
     when: not (strip or is_pier or is_boundary)
+    last_resort: true
     steps: [50, 100, 150, 200, 250, 300]
+    caveat: {en: The forces are those of the old size; analyse again., zh: 内力仍为原截面的，应重新分析。}
+  shallower_beam:
+    fields: [h]
+    when: kind == "beam" and given(M) and given(V)
+    only_for: [proportions]
+    last_resort: true
+    steps: [-50, -100, -150]
     caveat: {en: The forces are those of the old size; analyse again., zh: 内力仍为原截面的，应重新分析。}
   width:
     fields: [b]
     when: not (strip or is_boundary)
+    last_resort: true
     steps: [20, 50, 100, 150, 200]
     fits: b == 50 mm * floor(b / 50 mm)
     caveat: {en: The forces are those of the old size; analyse again., zh: 内力仍为原截面的，应重新分析。}
   both_sides:
     fields: [b, h]
     when: axial_member
+    last_resort: true
     steps: [50, 100, 150, 200, 250, 300]
     caveat: {en: The forces are those of the old size; analyse again., zh: 内力仍为原截面的，应重新分析。}
   diameter:
     fields: [diameter]
+    last_resort: true
     steps: [50, 100, 150, 200, 250, 300]
     caveat: {en: The forces are those of the old size; analyse again., zh: 内力仍为原截面的，应重新分析。}
   thickness:
     fields: [h]
     when: strip
+    last_resort: true
     steps: [10, 20, 30, 40, 50, 60, 80, 100]
     caveat: {en: The forces are those of the old size; analyse again., zh: 内力仍为原截面的，应重新分析。}
   concrete:
     fields: [concrete]
     when: given(concrete)
+    last_resort: true
     values: [C20, C25, C30, C35, C40, C45, C50, C55, C60]
     keeps: [fcu]
   steel:
     fields: [steel]
     when: given(steel)
+    last_resort: true
     values: [HRB400, HRB500]
     keeps: [steel_class]
 
@@ -194,29 +251,29 @@ moves:
     clears: [a_bottom, a_top]
   anchorage:
     fields: [anchorage]
+    first_for: [anchorage]
     steps: [50, 100, 150, 200, 250, 300, 400, 500, 600, 800, 1000]
     local: true
   anchorage_compression:
     fields: [anchorage_compression]
+    first_for: [anchorage_compression]
     steps: [50, 100, 150, 200, 250, 300, 400, 500, 600, 800, 1000]
     local: true
   lap:
     fields: [lap]
+    first_for: [lap]
     steps: [50, 100, 150, 200, 250, 300, 400, 500, 600, 800, 1000]
     local: true
   lap_compression:
     fields: [lap_compression]
+    first_for: [lap_compression]
     steps: [50, 100, 150, 200, 250, 300, 400, 500, 600, 800, 1000]
     local: true
   zone_length:
     fields: [zone_length]
+    first_for: [zone_length]
     steps: [50, 100, 150, 200, 250, 300, 400, 500, 600, 800, 1000]
     local: true
-
-rankings:
-  material:
-    by: material
-    shows: [steel_mass, concrete_volume]
 
 quantities:
   # Where the design moment on a face is given, the checks prove its strength, so its bars may go into more layers.
@@ -232,84 +289,3 @@ quantities:
     cases:
       - {when: given(M) and M < 0, value: h}
       - {value: h - a_top}
-  stirrup_mass:
-    title: {en: Stirrups, zh: 箍筋}
-    unit: kg/m
-    cases:
-      - when: known(stirrup_length)
-        case: {en: a third of the length lies in the end zones, zh: 加密区按全长的三分之一计}
-        value: 7850 kg/m³ * (Asv1_zone * stirrup_length(legs = legs_zone) / s_zone + 2 * Asv1 * stirrup_length / s_wide) / 3
-      - value: 0
-  stirrup_length:
-    title: {en: Length of one set of stirrups, zh: 一道箍筋的总长}
-    unit: mm
-    cases:
-      - {when: given(diameter), value: pi * diameter}
-      - {when: axial_member or is_joint, value: legs * (b + h)}
-      - {when: is_boundary and known(cross_ties), value: l_closed_hoops + cross_ties * l_cross_tie}
-      - {when: is_boundary, value: l_closed_hoops}
-      - {value: 2 * b + legs * h}
-  vertical_web_volume:
-    title: {en: Vertical web bars in a unit height, zh: 单位高度的竖向分布筋体积}
-    unit: mm²
-    cases:
-      - {when: known(rho_web_vertical), value: rho_web_vertical * b * h}
-      - {value: 0}
-  horizontal_web_volume:
-    title: {en: Horizontal web bars in a unit height, zh: 单位高度的水平分布筋体积}
-    unit: mm²
-    value: vertical_web_volume(rho_web_vertical = rho_web_horizontal)
-  tie_mass:
-    title: {en: Ties, zh: 拉筋}
-    unit: kg/m
-    cases:
-      - {when: given(web_ties), value: 7850 kg/m³ * web_ties.area * b * h / web_ties.spacing^2}
-      - {value: 0}
-  bar_mass:
-    title: {en: Bars, zh: 纵筋}
-    unit: kg/m
-    cases:
-      - when: is_pier
-        value: 7850 kg/m³ * (As_bottom_any + As_top_any + vertical_web_volume + horizontal_web_volume) + tie_mass
-      - {when: given(bars_all), value: 7850 kg/m³ * As_all}
-      - when: given(bars_distribution)
-        value: 7850 kg/m³ * (As_bottom_any + As_top_any + As_distribution)
-      - value: 7850 kg/m³ * (As_bottom_any + As_top_any + As_side)
-  steel_mass:
-    title: {en: Steel, zh: 钢筋}
-    unit: kg/m
-    value: bar_mass + stirrup_mass + diagonal_mass + hanger_mass
-  concrete_volume:
-    title: {en: Concrete, zh: 混凝土}
-    unit: m³/m
-    value: A
-  material:
-    title: {en: "Material, as an equal mass of steel", zh: 折算为钢筋的材料用量}
-    note:
-      en: >-
-        For ranking only. A cubic metre of C30 with its formwork counts as 200 kg of steel, each MPa more as 1 % more,
-        steel in proportion to the root of its strength, and a little is added for each bar and layer.
-      zh: 仅用于排序。每立方米 C30 混凝土连同模板折合 200 kg 钢筋，强度每增加 1 MPa 增加 1%；钢筋按其强度的平方根折算；另按根数和层数略加人工。
-    unit: kg/m
-    value: steel_mass * steel_premium + placing + 200 kg/m³ * concrete_volume * concrete_premium
-  placing:
-    title: {en: Allowance for placing the bars, zh: 钢筋安装的折算用量}
-    unit: kg/m
-    value: placing_bottom + placing_bottom(bars_bottom = bars_top) + placing_bottom(bars_bottom = bars_all)
-  placing_bottom:
-    title: {en: Allowance for placing one face's bars, zh: 一面钢筋安装的折算用量}
-    unit: kg/m
-    cases:
-      - {when: not given(bars_bottom), value: 0}
-      - {when: bars_bottom.spaced, value: 0.15 kg/m * 1 m / bars_bottom.spacing}
-      - {value: 0.4 kg/m * bars_bottom.count + 1 kg/m * (bars_bottom.layers - 1)}
-  steel_premium:
-    title: {en: Factor for the grade of steel, zh: 钢筋牌号的折算系数}
-    cases:
-      - {when: known(steel_class), value: sqrt(steel_class / 400 MPa)}
-      - {value: 1}
-  concrete_premium:
-    title: {en: Factor for the grade of concrete, zh: 混凝土强度等级的折算系数}
-    cases:
-      - {when: known(fcu), value: 1 + (fcu - 30 MPa) / 100 MPa}
-      - {value: 1}

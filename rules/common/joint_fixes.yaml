@@ -3,14 +3,16 @@ moves:
   joint_hoops:
     fields: [stirrups]
     when: is_joint and (given(stirrups) or none(stirrups)) and not given(diameter)
+    first_for: [hoop_spacing, hoop_diameter, hoop_volume, leg_spacing, stirrup_spacing, stirrup_diameter, stirrup_ratio]
     forms: ["{}@150(4)", "{}@100(3)", "{}@100(4)", "{}@80(4)", "{}@100(5)", "{}@80(5)", "{}@100(6)", "{}@80(6)"]
     sizes: [8, 10, 12, 14, 16]
     clears: [legs]
-    keeps: [legs_zone * Asv1_zone / s_zone]
+    keeps: [legs_zone, legs_zone * Asv1_zone / s_zone]
     fits: (b - 100 mm) / (legs_zone - 1) >= 100 mm
   coupling_hoops:
     fields: [stirrups]
     when: coupling_beam and (given(stirrups) or none(stirrups))
+    first_for: [hoop_spacing, hoop_diameter, hoop_volume, leg_spacing, stirrup_spacing, stirrup_diameter, stirrup_ratio]
     forms: ["{}@100(2)", "{}@150(2)", "{}@80(2)", "{}@100(3)", "{}@100(4)", "{}@80(4)"]
     sizes: [8, 10, 12, 14, 16]
     clears: [legs]

@@ -24,15 +24,15 @@ def fixes_of(members, check, code=CODE, **options):
 def test_the_cheapest_bars_come_first():
     # M = 135 needs 890 mm² at h0 = 462. 2C25 (982) and 3C20 (942) are the nearest in one layer.
     changes, (first, *_) = fixes_of([BEAM | {"M": 135}], "flexure")
-    assert changes[0] == {"beam_bottom": "2C25"} or changes[0] == {"beam_bottom": "3C20"}
-    area = {"2C25": 981.7, "3C20": 942.5}[changes[0]["beam_bottom"]]
-    assert first.added["steel_mass"] * 1000 == pytest.approx((area - 603.2) * 7.85e-3, rel=1e-3)
+    assert changes[0] == {"beam_bottom": "3C20"}
+    assert first.added["steel_mass"] * 1000 == pytest.approx((942.5 - 603.2) * 7.85e-3, rel=1e-3)
     assert all("beam_bottom" not in other for other in changes[1:])
 
 
 def test_steel_is_never_taken_out_where_no_force_is_given():
     changes, _ = fixes_of([BEAM | {"bars_bottom": "6C22"}], "clear_spacing")
-    count, size = changes[0]["beam_bottom"].split()[0].split("C")
+    assert changes[0] == {"bottom_layers_unproved": "6C22 2/4"}
+    count, size = changes[1]["beam_bottom"].split()[0].split("C")
     assert int(count) * int(size) ** 2 >= 6 * 22**2
 
 
@@ -60,6 +60,57 @@ def test_none_found_is_said():
 def test_a_member_given_by_areas_gets_notation():
     beam = BEAM | {"bars_bottom": None, "As_bottom": 600, "a_bottom": 36, "steel": "HRB400", "M": 135}
     assert fixes_of([beam], "flexure")[0][0]["beam_bottom"] in ("2Φ25", "3Φ20")
+
+
+@pytest.fixture(scope="module")
+def proposals():
+    """By member and check, the text of each fix."""
+    frame = {"seismic_grade": 3, "system": "frame", "stirrups": "C8@100/200(2)", "bars_top": "3C16"}
+    members = {
+        "crowded": {"bars_top": "6C22", "bars_bottom": "3C20", "M": -150},
+        "mixed": {"bars_bottom": "2C25+4C20", "M": 150},
+        "no moment": {"bars_top": "6C22"},
+        # The web is 753 - 38 - 100 = 615 mm high, so two bars on a side stand 205 mm apart.
+        "sides": {"h": 753, "hf_top": 100, "bf_top": 1000, "bars_bottom": "3C20", "bars_side": "G4C14"},
+        "hoops": frame | {"stirrups": "C8@150/200(2)"},
+        "legs": frame | {"b": 300, "h": 700, "bars_side": "G6C12", "bars_bottom": "4C20", "stirrups": "C8@100/150(2)"},
+        "shear": {"stirrups": "C6@200(2)", "V": 190},
+        "stubby": frame | {"clear_length": 1800, "l0": 2400, "support": "continuous", "M": 40, "V": 60},
+    }
+    audit = checker.check([BEAM | cells | {"id": name} for name, cells in members.items()], CODE)
+    lines = fix_lines(audit.book, find_fixes(audit))
+    return {(audit.label(row).member, check): [line.en for line in texts] for (row, check), texts in lines.items()}
+
+
+@pytest.mark.parametrize(
+    ("member", "check", "new_cell"),
+    [
+        ("crowded", "clear_spacing", "6C22 4/2"),
+        ("mixed", "clear_spacing", "2C20/2C25+2C20"),
+        ("sides", "bar_spacing", "G6C14"),
+        ("hoops", "hoop_spacing", "C8@100/200(2)"),
+        ("legs", "leg_spacing", "C10@100/150(2)"),
+        ("stubby", "proportions", "450 mm"),
+    ],
+)
+def test_the_smallest_change_to_what_failed_comes_first(proposals, member, check, new_cell):
+    assert f"→ {new_cell} (" in proposals[member, check][0]
+
+
+def test_main_bars_are_not_offered_for_the_spacing_of_side_bars(proposals):
+    assert len(proposals["sides", "bar_spacing"]) == 1
+
+
+def test_new_layers_ask_for_a_check_only_where_the_moment_is_not_given(proposals):
+    assert "effective depth" in proposals["no moment", "clear_spacing"][0]
+    assert "effective depth" not in proposals["crowded", "clear_spacing"][0]
+    assert len(set(proposals["crowded", "clear_spacing"])) == len(proposals["crowded", "clear_spacing"])
+
+
+def test_a_new_size_or_grade_comes_last(proposals):
+    first, *others = proposals["shear", "shear"]
+    assert "C6@200(2) →" in first
+    assert others
 
 
 def test_every_fix_of_the_demo_survives_being_typed_in():

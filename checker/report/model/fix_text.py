@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from checker.base.text import COMMA, SEMICOLON, SENTENCES, Text
 from checker.fixes.candidates import InputChange
 from checker.fixes.search import MOST_CHANGES, Fix, Key
+from checker.fixes.trials import moves_affecting
 from checker.language.numbers import format_number, with_unit
 from checker.language.units import parse_unit
 from checker.report.model import words
@@ -16,19 +17,29 @@ from checker.rulebook.schema.rules import Field
 NONE_FOUND = Text(
     "No fix was found in up to {most} changes of stock sizes.", "在常用规格内改动不超过 {most} 项，未找到可行的修改。"
 ).fill(most=MOST_CHANGES)
+_NOT_A_MEMBER_MATTER = Text(
+    "No fix was found: this turns on the design as a whole, not on a member's bars, size or grade.",
+    "此项不能靠修改构件的配筋、截面或材料等级解决，应调整结构布置、计算参数或设计说明。",
+)
 
 
 def fix_lines(book: Rulebook, fixes: Mapping[Key, Sequence[Fix]]) -> dict[Key, list[Text]]:
     """Return, for each finding, a line for each fix, or one line saying that none was found."""
     lines = {}
     for key, proposed in fixes.items():
-        lines[key] = [describe_fix(book, fix) for fix in proposed] or [NONE_FOUND]
+        _, check = key
+        if proposed:
+            lines[key] = [describe_fix(book, fix) for fix in proposed]
+        elif moves_affecting(book, check):
+            lines[key] = [NONE_FOUND]
+        else:
+            lines[key] = [_NOT_A_MEMBER_MATTER]
     return lines
 
 
 def write_fixes(page: Page, lines: Sequence[Text]) -> None:
     if lines:
-        page.heading(Text("Fixes, least material first", "修改建议（按增加材料由少到多）"))
+        page.heading(Text("Fixes, smallest change first", "修改建议（按改动由小到大）"))
     for line in lines:
         page.line((Text.same("→ ") + line, "cyan"), indent=2)
 

@@ -65,7 +65,7 @@ def all_formulas(book: Rulebook) -> Iterator[RuleFormulas]:
     for name, move in book.moves.items():
         yield RuleFormulas("moves", name, move.formulas())
     for name, ranking in book.rankings.items():
-        yield RuleFormulas("rankings", name, [parse(ranking.by)])
+        yield RuleFormulas("rankings", name, ranking.formulas())
     for name, exprs in fills(book).values():
         yield RuleFormulas("series", name, exprs)
     for name, curve in book.curves.items():
@@ -78,7 +78,7 @@ def size_faults(book: Rulebook) -> Iterator[LintFault]:
         if any(_is_high_power(node) for node in nodes_in(rule.exprs)):
             yield LintFault(rule.section, rule.name, _HIGH_POWER.fill(most=MOST_POWER))
     for name, move in book.moves.items():
-        attempts = len(move.forms) * len(move.sizes) + len(move.steps) + len(move.values)
+        attempts = len(move.forms) * len(move.sizes) + len(move.steps) + len(move.values) + len(move.layers)
         if attempts > MOST_ATTEMPTS:
             yield LintFault("moves", name, _MANY_ATTEMPTS.fill(most=MOST_ATTEMPTS))
     for edition, section in product(book.editions, ("headers", "layouts", "summaries")):

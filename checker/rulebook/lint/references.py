@@ -26,17 +26,19 @@ class KnownNames(NamedTuple):
     fields: set[str]
     columns: set[str]  # the fields, and the columns of drawings
     checks: set[str]
+    check_rules: set[str]  # the checks, and the rules that are parts of them
 
 
 def known_names(editions: Iterable[Mapping[str, Mapping[str, Document]]]) -> KnownNames:
     """The names that any of these editions defines."""
-    known = KnownNames(fields=set(), columns=set(), checks=set())
+    known = KnownNames(fields=set(), columns=set(), checks=set(), check_rules=set())
     for sections in editions:
         known.fields.update(sections.get("fields", ()))
         known.columns.update(sections.get("fields", ()))
         for name, body in sections.get("headers", {}).items():
             if "title" in body:  # a column of drawings
                 known.columns.add(body.get("field", name))
+        known.check_rules.update(sections.get("checks", ()))
         known.checks.update(name for name, body in sections.get("checks", {}).items() if "part_of" not in body)
     return known
 
@@ -51,6 +53,7 @@ def references(name: str, rule: Model, known: KnownNames, examples: Collection[s
             yield [index.check for index in rule.indices], known.checks
         case Move():
             yield rule.only_for, known.checks
+            yield rule.first_for, known.check_rules
         case Example() if rule.like:
             yield [rule.like], examples
         case Template():

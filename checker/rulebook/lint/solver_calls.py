@@ -4,7 +4,6 @@ from collections.abc import Collection, Iterable, Iterator
 from itertools import chain
 
 from checker.base.errors import RccheckError, fail
-from checker.language.parser import parse
 from checker.language.solvers import SOLVERS
 from checker.language.syntax import Ask, Bindings, Expr, Leaf, Link, Lookup, Name, Part, Rework, Solve, leaves
 from checker.rulebook.lint.fault import LintFault
@@ -95,7 +94,7 @@ class _SolverRunCounter:
         for move in book.moves.values():
             runs.append(self._runs_for(move.formulas()))
         for ranking in book.rankings.values():
-            runs.append(self._runs_for([parse(ranking.by)]))
+            runs.append(self._runs_for(ranking.formulas()))
         for rule in book.input_rules.values():
             runs.append(self._runs_for(map(rule.condition, rule.columns)))
         _require_few(frozenset().union(*runs))

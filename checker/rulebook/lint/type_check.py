@@ -79,7 +79,8 @@ class TypeChecker:
         for name, move in book.moves.items():
             yield "moves", name, partial(self._check_move, move)
         for name, ranking in book.rankings.items():
-            yield "rankings", name, partial(self._check_numbers, (ranking.by, *ranking.shows))
+            numbers = filter(None, (ranking.by, ranking.per_figure, *ranking.figures, *ranking.shows))
+            yield "rankings", name, partial(self._check_numbers, tuple(numbers))
         for name, curve in book.curves.items():
             yield "curves", name, partial(self._check_curve, curve)
         for edition in book.editions:
@@ -336,6 +337,8 @@ def _can_change(move: Move, field: Field) -> bool:
     """Whether the move suits the type of the field."""
     if move.forms:
         return field.type in NOTATIONS
+    if move.layers:
+        return field.type == "bars"
     if move.steps:
         return field.type == "number"
     return field.type == "choice" and set(move.values) <= set(field.choices)

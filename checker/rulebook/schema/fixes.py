@@ -18,6 +18,9 @@ class Move(Model):
     fields: tuple[Identifier, ...]
     when: Formula = ""
     only_for: tuple[Identifier, ...] = ()  # the checks that it may fix; otherwise any that reads its fields
+    first_for: tuple[Identifier, ...] = ()  # checks, or parts of them, for which it is tried before other moves
+    last_resort: bool = False  # proposed after the other moves, whatever it costs
+    layers: tuple[int, ...] = ()  # the same bars are laid out anew in so many layers
     forms: tuple[str, ...] = ()  # drawing notation, tried with each of `sizes`
     sizes: tuple[float, ...] = ()
     steps: tuple[float, ...] = ()  # added to a number
@@ -32,7 +35,7 @@ class Move(Model):
 
     @model_validator(mode="after")
     def _require_one_kind(self) -> Self:
-        exactly_one(self, "forms", "steps", "values")
+        exactly_one(self, "forms", "steps", "values", "layers")
         return self
 
     def formulas(self) -> list[Expr]:
@@ -43,7 +46,13 @@ class Move(Model):
 class Ranking(Model):
     """How fixes are compared."""
 
-    by: Formula  # the less it rises, the better
+    by: Formula  # the less it changes, the better
+    figures: tuple[Formula, ...] = ()  # what a drawing states, such as the number of bars and their size
+    per_figure: Formula = ""  # added to the change of `by` for each of the figures that a fix alters
     shows: tuple[Identifier, ...] = ()  # quantities whose rise is printed
     topic: str = ""
     replaces: bool = False
+
+    def formulas(self) -> list[Expr]:
+        """All that the cost of a fix is worked out from."""
+        return [parse(text) for text in (self.by, self.per_figure, *self.figures) if text]

@@ -34,6 +34,7 @@ _KINDS: dict[tuple[type[Model], str], str | None] = {
     (Check, "part_of"): "checks",
     (CheckGroup, "checks"): "checks",
     (Move, "only_for"): "checks",
+    (Move, "first_for"): "checks",
     (Curve, "checks"): "checks",
     (ShownIndex, "check"): "checks",
     (Figure, "rules"): "checks",
