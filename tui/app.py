@@ -23,6 +23,7 @@ from tui.screens.open_files import Opener, OpenScreen
 from tui.screens.review import ReviewScreen
 from tui.screens.rules import RulesScreen
 
+_OBJECTS_PER_COLLECTION = 300_000
 _SAVE_INTERVAL = 10.0  # seconds between saves of the position, in case the terminal is simply closed
 
 
@@ -81,8 +82,10 @@ class ReviewApp(BaseApp):
         """Hides what is loaded from the garbage collector.
 
         The rules are many small objects, and each full collection of them stops the screen for a moment.
+        What comes later is collected often enough to keep each pause short.
         """
         gc.freeze()
+        gc.set_threshold(_OBJECTS_PER_COLLECTION)
 
     def on_unmount(self) -> None:
         gc.unfreeze()

@@ -126,7 +126,7 @@ def run(arguments: Sequence[str]) -> int:
 
 def collect_garbage_less_often() -> None:
     """Imports and rules make many objects, and hardly any garbage."""
-    gc.set_threshold(300_000)
+    gc.set_threshold(2_000_000)
 
 
 def main() -> None:

@@ -12,6 +12,7 @@ import polars as pl
 
 ALL = pl.Series([True])
 NONE = pl.Series([False])
+_LONG = 10_000  # from this length, the work on a column costs more than going through an expression
 _Fact = TypeVar("_Fact", bound=Hashable)
 
 
@@ -51,6 +52,8 @@ def unknown(values: pl.Series) -> pl.Series:
         return NONE
     if count == len(values):
         return ALL
+    if len(values) < _LONG:
+        return NONE.zip_with(values == values, ALL)
     return values.is_null()
 
 
@@ -125,6 +128,18 @@ def spread(values: pl.Series, height: int) -> pl.Series:
     if len(values) == height:
         return values
     return values.new_from_index(0, height)
+
+
+def single_if_same(values: pl.Series) -> pl.Series:
+    """One value for all members, where they share it. All that follows from it is then worked out only once."""
+    if len(values) < 2:
+        return values
+    first = values.slice(0, 1)
+    if values.null_count() == len(values):
+        return first
+    if values.has_nulls() or values[0] != values[-1] or not (values == first).all():
+        return values
+    return first
 
 
 def column(values: pl.Series) -> pl.Expr:

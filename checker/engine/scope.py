@@ -296,7 +296,7 @@ class Scope:
     def _input(self, field: str, column: str, dtype: pl.DataType) -> pl.Series:
         if field in self.bindings or column not in self._columns:
             return masks.nulls(dtype)
-        return self.frame.get_column(column)
+        return masks.single_if_same(self.frame.get_column(column))
 
     def marked(self, field: str, column: str) -> pl.Series:
         """The members whose cell of this field carries a mark. A field that is replaced has no marks."""
@@ -339,8 +339,7 @@ class Scope:
         options = []
         if isinstance(rule, Field):
             typed = self.value(Ask("typed", name))
-            if rule.counts_as:
-                typed = typed.replace(rule.counts_as)
+            typed = _as_counted(typed, rule.counts_as)
             empty = masks.union([masks.unknown(typed), self.worked_as_given(name)])
             options.append((masks.without(masks.ALL, empty), typed))
             doubted = masks.both(empty, self._doubted(name))
@@ -485,6 +484,16 @@ def gather(uses: Sequence[Use]) -> Marks:
         if members is not masks.NONE:
             marks.take(scope.marks(expr), members)
     return marks
+
+
+def _as_counted(typed: pl.Series, counts_as: Mapping[str, str]) -> pl.Series:
+    """The choices as formulas read them."""
+    values = typed
+    for choice, read_as in counts_as.items():
+        matches = typed == masks.constant(choice)
+        if matches.any():
+            values = masks.constant(read_as).zip_with(matches, values)
+    return values
 
 
 def _dtype(kind: str) -> pl.DataType:

@@ -3,6 +3,7 @@
 import re
 from collections import defaultdict
 from dataclasses import dataclass, field
+from functools import cache
 
 _NUMBERED = re.compile(r"第?\s*(-?\d+)\s*(?:F|层)?", re.IGNORECASE)
 
@@ -39,6 +40,8 @@ class StoreyStack:
                 self._by_level[storey.level].append(storey)
         places = {(storey.tower, storey.level) for storey in storeys if storey.level is not None}
         self._is_ordered = len(places) == len(storeys)
+        self._carried = cache(self._find_carried)
+        self._supports = cache(self._find_supports)
 
     def _next_level(self, level: int, step: int) -> int:
         """Basements may be numbered from -1 down, with no level 0."""
@@ -54,7 +57,7 @@ class StoreyStack:
                 return True
         return False
 
-    def _supports(self, storey: Storey) -> list[Storey] | None:
+    def _find_supports(self, storey: Storey) -> list[Storey] | None:
         """The storey that this one stands on: its own tower's, or else the podium. Empty for the lowest."""
         if not self._is_ordered or storey.level is None:
             return None
@@ -67,7 +70,7 @@ class StoreyStack:
             return lower
         return None
 
-    def _carried(self, storey: Storey) -> list[Storey] | None:
+    def _find_carried(self, storey: Storey) -> list[Storey] | None:
         """The storeys that stand directly on this one."""
         if not self._is_ordered or storey.level is None:
             return None

@@ -86,11 +86,21 @@ def _positions(key: TableKey, axis: list[Entry], values: pl.Series) -> list[_Axi
 
 
 def _index_of_text(axis: list[Entry], values: pl.Series) -> pl.Series:
-    if len(values) > 1:
-        return values.cast(pl.Enum(map(str, axis)), strict=False).to_physical().cast(pl.UInt32)
-    if values[0] in axis:
-        return _index(axis.index(values[0]))
-    return _NO_INDEX
+    """Comparing with each entry in turn is quicker than hashing every text."""
+    if len(values) == 1:
+        if values[0] in axis:
+            return _index(axis.index(values[0]))
+        return _NO_INDEX
+    indices = _NO_INDEX
+    left = len(values) - values.null_count()
+    for number, entry in enumerate(axis):
+        matches = values == masks.constant(str(entry))
+        if matches.any():
+            indices = _index(number).zip_with(matches, indices)
+            left -= int(matches.sum())
+        if not left:
+            break
+    return indices
 
 
 def _between(key: TableKey, knots: list[float], values: pl.Series) -> list[_AxisPosition]:
