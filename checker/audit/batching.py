@@ -9,6 +9,7 @@ from itertools import chain
 import polars as pl
 
 from checker.audit.governing import governing_by_check, governing_verdicts, join_checks
+from checker.engine import masks
 from checker.engine.check_results import Verdicts, stack_verdicts
 from checker.engine.checks import evaluate
 from checker.engine.outcome import Outcome
@@ -53,6 +54,17 @@ def split_into_batches(members: pl.DataFrame) -> Iterator[pl.Series]:
             start = stop
 
 
+def batch_of(members: pl.DataFrame, rows: pl.Series) -> pl.DataFrame:
+    """These rows. Most columns are empty for any one kind of member, and those of one type share their memory."""
+    if len(rows) == rows[-1] - rows[0] + 1:
+        return members.slice(rows[0], len(rows))
+    in_batch = masks.spread(masks.NONE, members.height).clone().scatter(rows, True)
+    is_filled = members.select((pl.all().is_not_null() & in_batch).any()).row(0, named=True)
+    columns = members.select(name for name in members.columns if is_filled[name])[rows].to_dict()
+    empty = {dtype: masks.spread(masks.nulls(dtype), len(rows)) for dtype in set(members.dtypes)}
+    return pl.DataFrame({name: columns.get(name, empty[dtype]) for name, dtype in members.schema.items()})
+
+
 def run_checks(book: Rulebook, members: pl.DataFrame, checks: Sequence[str], places: Places | None = None) -> Verdicts:
     """A verdict for each section and check: check by check, and in the order of the sections."""
     open_scope = partial(Scope, book, places=places or Places(members))
@@ -75,7 +87,7 @@ def _run_in_batches(book: Rulebook, open_scope: _OpenScope, members: pl.DataFram
     """For sections that have several rows."""
 
     def run_batch(rows: pl.Series) -> list[Verdicts]:
-        with open_scope(members[rows]) as scope:
+        with open_scope(batch_of(members, rows)) as scope:
             return [
                 Verdicts(frame.replace_column(0, rows[frame["index"]]), outcomes)
                 for frame, outcomes in governing_by_check(scope, checks)
@@ -119,7 +131,7 @@ def _run_each_check(open_scope: _OpenScope, members: pl.DataFrame, checks: Seque
 def _run_kind_by_kind(open_scope: _OpenScope, members: pl.DataFrame, checks: Sequence[str]) -> list[Verdicts]:
     """The verdicts of each check, in the order of the rows. Their `index` column is left for the caller to set."""
     batches = list(split_into_batches(members))
-    verdicts_by_batch = [_run_each_check(open_scope, members[rows], checks) for rows in batches]
+    verdicts_by_batch = [_run_each_check(open_scope, batch_of(members, rows), checks) for rows in batches]
     return list(_in_original_order(verdicts_by_batch, pl.concat(batches).arg_sort()))
 
 

@@ -1,10 +1,10 @@
 """Finds which of a section's combinations governs each check."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import replace
 
 import polars as pl
 
+from checker.audit.note_rows import NoteRows
 from checker.engine import masks
 from checker.engine.check_results import CheckResults, Verdicts, stack_verdicts, tabulate_results
 from checker.engine.checks import evaluate, evaluate_check
@@ -47,12 +47,12 @@ def join_checks(book: Rulebook, members: pl.DataFrame, checks: Sequence[str], pa
     """
     frames = []
     all_outcomes: list[Outcome] = []
-    note_fields = None
+    notes = None
     if ONLY in members:
-        note_fields = members[ONLY].filter(_section_starts(members))
+        notes = NoteRows(book, members, _section_starts(members))
     for name, (verdicts, outcomes) in zip(checks, parts, strict=True):
-        if note_fields is not None:
-            verdicts, outcomes = _keep_related_notes(book, members, name, note_fields, Verdicts(verdicts, outcomes))
+        if notes:
+            verdicts, outcomes = notes.keep_related(name, Verdicts(verdicts, outcomes))
         frames.append(verdicts.clone().replace_column(1, verdicts["outcome"] + len(all_outcomes)))
         all_outcomes += outcomes
     return Verdicts(stack_verdicts(frames), all_outcomes)
@@ -162,32 +162,3 @@ def _rank_readings(open_rows: pl.Series, ranks: pl.Series) -> pl.Series:
     governing = open_rows.filter(open_row_governs.to_series())
     ignored = [open_rows.filter(~open_row_governs.to_series()), governing + 1, governing + 2]
     return ranks.clone().scatter(pl.concat(ignored), float(_NEVER_GOVERNS_RANK))
-
-
-def _keep_related_notes(
-    book: Rulebook, members: pl.DataFrame, check: str, note_fields: pl.Series, verdicts: Verdicts
-) -> Verdicts:
-    """`note_fields` gives, for each section that is only a note, the field that holds it."""
-    asking_fields: set[str] = set()
-    for provision in book.checks[check]:
-        asking_fields.update(provision.check.asked_by)
-    related = asking_fields.intersection(note_fields.drop_nulls())
-    if not related:
-        return Verdicts(verdicts.frame.filter(note_fields.is_null()), verdicts.outcomes)
-    frame = verdicts.frame.filter(note_fields.is_in(list(related)).fill_null(True))
-    return _quote_notes(members, frame, verdicts.outcomes)
-
-
-def _quote_notes(members: pl.DataFrame, verdicts: pl.DataFrame, outcomes: list[Outcome]) -> Verdicts:
-    """Adds a program's note to the reason of each verdict on a row that holds only that note."""
-    note_fields = members[ONLY].gather(verdicts["index"])
-    positions = note_fields.is_not_null().arg_true()
-    new_outcomes = []
-    for position in positions:
-        outcome = outcomes[verdicts["outcome"][position]]
-        row = verdicts["index"][position]
-        note = members[note_fields[position]][row]
-        new_outcomes.append(replace(outcome, reason=outcome.reason + f" [{note}]"))
-    new_numbers = range(len(outcomes), len(outcomes) + len(new_outcomes))
-    outcome_numbers = verdicts["outcome"].clone().scatter(positions, new_numbers)
-    return Verdicts(verdicts.with_columns(outcome_numbers), outcomes + new_outcomes)

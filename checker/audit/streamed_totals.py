@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import polars as pl
 
-from checker.audit.batching import first_rows, split_into_batches
+from checker.audit.batching import batch_of, first_rows, split_into_batches
 from checker.audit.governing import governing_verdicts
 from checker.audit.intake import Intake, sort_problems
 from checker.audit.results import AffectedSections, AuditResults
@@ -69,7 +69,7 @@ class _RunningTotals:
         self.member_hashes.append(member_hashes(members))
         places = Places(members)
         for rows in split_into_batches(members):
-            with Scope(self.book, members[rows], places=places) as scope:
+            with Scope(self.book, batch_of(members, rows), places=places) as scope:
                 self._add_batch(scope, rows + self._rows_seen)
         self.kept_labels.append(self._labels_to_keep(members))
         self._rows_seen += members.height

@@ -1,6 +1,7 @@
 """What one check says of all members, and how two rules for the same check are merged."""
 
 from collections.abc import Iterable
+from functools import lru_cache
 from typing import NamedTuple
 
 import polars as pl
@@ -103,12 +104,17 @@ def numbers(results: CheckResults) -> list[pl.Series]:
     return [masks.pick([(decided, values)], pl.Float64()) for values in (*sides, results.ratio())]
 
 
+@lru_cache(maxsize=8)
+def _shared_columns(height: int) -> tuple[pl.Series, pl.Series]:
+    """The numbers of the rows, and an empty column. They serve every check."""
+    return pl.int_range(height, dtype=pl.UInt32, eager=True), masks.spread(_UNKNOWN, height)
+
+
 def tabulate_results(checks: Iterable[CheckResults], height: int) -> Verdicts:
     """A row for each check and member, check by check."""
     frames = []
     outcomes: list[Outcome] = []
-    index = pl.int_range(height, dtype=pl.UInt32, eager=True)
-    no_numbers = masks.spread(_UNKNOWN, height)  # one column serves every check that has no numbers
+    index, no_numbers = _shared_columns(height)
     for results in checks:
         columns = [index, masks.numbered(list(results.parts.values()), len(outcomes))]
         columns += [no_numbers if values is _UNKNOWN else values for values in numbers(results)]
@@ -119,8 +125,13 @@ def tabulate_results(checks: Iterable[CheckResults], height: int) -> Verdicts:
 
 
 def stack_verdicts(frames: Iterable[pl.DataFrame]) -> pl.DataFrame:
-    """Verdicts one below another. `pl.concat` would wake Polars' threads, which costs more than the work."""
+    """Verdicts one below another. `pl.concat` would wake Polars' threads, which costs more than the work.
+
+    Where columns are chunked differently, any query copies the whole frame.
+    """
     whole = _NO_VERDICTS.clone()
     for frame in frames:
+        if len(set(frame.n_chunks("all"))) > 1:
+            frame = pl.DataFrame([column.rechunk() for column in frame])
         whole.vstack(frame, in_place=True)
     return whole

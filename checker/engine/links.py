@@ -1,8 +1,9 @@
 """The value of a link, such as `mass of storey below`, and the marks that it brings from the rows it reads."""
 
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING
+from weakref import WeakKeyDictionary
 
 import polars as pl
 
@@ -14,7 +15,48 @@ from checker.language.syntax import Ask, Expr, Link, Name
 if TYPE_CHECKING:
     from checker.engine.scope import Scope
 
+_MOST_PLACES_KEPT = 1000  # storeys come up again and again, but the many members at joints do not
 _PAIR_SCHEMA = {"key": pl.UInt32, "row": pl.UInt32, "unit": pl.UInt32}
+
+
+class _Destinations:
+    """Where one kind of link leads from some places. A place is known by its position, which is its `key`."""
+
+    def __init__(self, places: Places, starts: Sequence[Place], link: Link) -> None:
+        targets = [places.targets(start, link) for start in starts]
+        self.is_hidden = pl.Series([reached is None for reached in targets], dtype=pl.Boolean)
+        self.exists = pl.Series([None if reached is None else bool(reached) for reached in targets], dtype=pl.Boolean)
+        keys: list[int] = []
+        rows: list[int | None] = []
+        units: list[int] = []
+        unit_numbers: dict[Hashable, int] = {}
+        for key, reached in enumerate(targets):
+            if reached == [] and not link.is_group:
+                reached = [Target(None)]
+            for row, unit in reached or []:
+                keys.append(key)
+                rows.append(row)
+                units.append(unit_numbers.setdefault(unit, len(unit_numbers)))
+        # In the order of the input, so that links which lead on from these rows share their destinations.
+        distinct_rows = sorted(set(rows), key=lambda row: -1 if row is None else row)
+        positions = {row: position for position, row in enumerate(distinct_rows)}
+        columns = {"key": keys, "row": [positions[row] for row in rows], "unit": units}
+        self.pairs = pl.DataFrame(columns, schema=_PAIR_SCHEMA)
+        self.reached = places.whole[pl.Series(distinct_rows or [None], dtype=pl.UInt32)]
+
+
+# Each is dropped together with its input.
+_DESTINATIONS: WeakKeyDictionary[Places, dict[Hashable, _Destinations]] = WeakKeyDictionary()
+
+
+def _find_destinations(places: Places, starts: tuple[Place, ...], link: Link) -> _Destinations:
+    if len(starts) > _MOST_PLACES_KEPT:
+        return _Destinations(places, starts, link)
+    known = _DESTINATIONS.setdefault(places, {})
+    key = (link.way, starts)
+    if key not in known:
+        known[key] = _Destinations(places, starts, link)
+    return known[key]
 
 
 class Route:
@@ -29,22 +71,13 @@ class Route:
         distinct = cells.unique(maintain_order=True)
         numbered = distinct.with_row_index("key")
         self.keys = cells.join(numbered, cells.columns, nulls_equal=True, how="left", maintain_order="left")["key"]
-        targets = [places.targets(Place(**place), link) for place in distinct.iter_rows(named=True)]
-        self.key_count = len(targets)
-        self.is_hidden = pl.Series([reached is None for reached in targets], dtype=pl.Boolean)
-        self.exists = pl.Series([None if reached is None else bool(reached) for reached in targets], dtype=pl.Boolean)
-
-        positions: dict[int | None, int] = {}
-        units: dict[Hashable, int] = {}
-        pairs = []
-        for key, reached in enumerate(targets):
-            if reached == [] and not link.is_group:
-                reached = [Target(None)]
-            for row, unit in reached or []:
-                pairs.append((key, positions.setdefault(row, len(positions)), units.setdefault(unit, len(units))))
-        self.pairs = pl.DataFrame(pairs, schema=_PAIR_SCHEMA, orient="row")
-        rows = pl.Series(list(positions) or [None], dtype=pl.UInt32)
-        self.reached = places.whole[rows]
+        starts = tuple(Place(**place) for place in distinct.iter_rows(named=True))
+        destinations = _find_destinations(places, starts, link)
+        self.key_count = len(starts)
+        self.is_hidden = destinations.is_hidden
+        self.exists = destinations.exists
+        self.pairs = destinations.pairs
+        self.reached = destinations.reached
 
     def per_reader(self, by_key: pl.DataFrame, absent: object = None) -> pl.Series:
         """Hands each reader the `value` of its key. A key that is not listed gives `absent`."""

@@ -135,11 +135,10 @@ class Scope:
             for name in self._answered.intersection(self.bindings):
                 target = target.answering(name, self.bindings[name])
             return route, target
-        way = (link.to, link.steps, link.is_group)
-        if way not in self._routes:
+        if link.way not in self._routes:
             route = Route(self.places, self.frame, link)
-            self._routes[way] = route, self.over(route.reached)
-        return self._routes[way]
+            self._routes[link.way] = route, self.over(route.reached)
+        return self._routes[link.way]
 
     def replaced_names(self) -> set[str]:
         """The names that are replaced in this scope or in one around it."""

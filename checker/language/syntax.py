@@ -91,6 +91,11 @@ class Link(metaclass=_Interned):
     def is_group(self) -> bool:
         return self.take in GATHERERS
 
+    @property
+    def way(self) -> tuple[str, int, bool]:
+        """Links with the same way reach the same rows."""
+        return self.to, self.steps, self.is_group
+
 
 @dataclass(frozen=True, eq=False)
 class Operation(metaclass=_Interned):
