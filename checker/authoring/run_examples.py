@@ -16,8 +16,9 @@ from checker.engine.check_results import tabulate_results
 from checker.engine.checks import CheckEvaluation, governing
 from checker.engine.outcome import DECIDED, Outcome
 from checker.engine.places import Places
-from checker.engine.scope import Scope, Use
+from checker.engine.scope import Scope
 from checker.engine.trace import trace
+from checker.engine.uses import Use
 from checker.inputs.schedule import ROW
 from checker.inputs.sheet import ID, from_records
 from checker.language.numbers import format_number

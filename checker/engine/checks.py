@@ -11,8 +11,9 @@ from checker.engine import masks
 from checker.engine.check_results import CheckResults, Verdicts, stricter, tabulate_results
 from checker.engine.marks import Assumed, Mark, Marks, Missing, OutOfScope, RestsOn, Unstated
 from checker.engine.outcome import Outcome, OutcomeBasis
-from checker.engine.scope import Scope, TriedCase, Use, gather
+from checker.engine.scope import Scope, TriedCase
 from checker.engine.unstated import Answer, Attempt, answered, with_open_facts, with_other_answers
+from checker.engine.uses import Use, case_uses, gather
 from checker.language.notation import gap_column
 from checker.language.parser import parse
 from checker.language.syntax import Ask
@@ -67,7 +68,7 @@ class CheckEvaluation:
         cases, _ = self.scope.try_cases(self.check.branches, members)
         for tried in cases:
             self.facts[tried.case] = tried.taken
-            self.uses += self.scope.case_uses(tried, tried.case.require)
+            self.uses += case_uses(self.scope, tried, tried.case.require)
         self.demand, self.capacity, holds = self._compare(cases)
         forbidden = masks.union(tried.taken for tried in cases if tried.case.broken)
         self.facts[_MET] = masks.where(holds)

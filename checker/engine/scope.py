@@ -10,13 +10,13 @@ from typing import TYPE_CHECKING, Generic, NamedTuple, TypeVar
 
 import polars as pl
 
-from checker.base.text import Text
 from checker.engine import masks, tables
 from checker.engine.calculator import Calculator
 from checker.engine.links import FollowedLink, Route
-from checker.engine.marks import Assumed, Marks, Missing, OutOfScope, Unstated
+from checker.engine.marks import Marks
 from checker.engine.places import Places
-from checker.language.notation import PARTS, assumed_column, doubt_column, field_of, none_column, ordinary_column
+from checker.engine.uses import Use, find_marks, find_uses
+from checker.language.notation import PARTS, doubt_column, field_of, none_column
 from checker.language.parser import parse
 from checker.language.syntax import (
     EMPTY,
@@ -27,15 +27,11 @@ from checker.language.syntax import (
     Link,
     Lookup,
     Name,
-    Operation,
     Part,
-    Reading,
     Rework,
-    Solve,
 )
 from checker.language.units import parse_unit
 from checker.rulebook.rulebook import Rulebook
-from checker.rulebook.schema.base import EVIDENCE, citation
 from checker.rulebook.schema.rules import Branch, Case, Field, Named
 
 if TYPE_CHECKING:
@@ -63,14 +59,6 @@ class NamedValues(NamedTuple):
     values: pl.Series
     cases: list[TriedCase[Case]]
     uncovered: pl.Series  # members with no input and no case
-
-
-class Use(NamedTuple):
-    """Members for which a value depends on `expr`, as evaluated in `scope`."""
-
-    scope: "Scope"
-    expr: Expr
-    members: pl.Series
 
 
 class Scope:
@@ -262,26 +250,26 @@ class Scope:
         rule = self.book.named[field]
         cells = self._input(field, field, _dtype(rule.type))
         options = []
-        for tried in self._tried_as_given(field):
+        for tried in self.tried_as_given(field):
             if tried.case.value and tried.taken is not masks.NONE:
                 options.append((tried.taken, self._formula(rule, parse(tried.case.value))))
         if not options:
             return cells
         return masks.pick([(masks.without(masks.ALL, masks.unknown(cells)), cells), *options], _dtype(rule.type))
 
-    def _tried_as_given(self, field: str) -> list[TriedCase[Case]]:
+    def tried_as_given(self, field: str) -> list[TriedCase[Case]]:
         """The field's cases that are `as_given`, tried for its empty cells."""
         rule = self.book.fields.get(field)
         if not rule or not rule.cases_as_given or self.bindings.get(field, EMPTY) != EMPTY:
             return []
         if self.outer and field not in self.bindings:
-            return self.outer._tried_as_given(field)
+            return self.outer.tried_as_given(field)
         empty = masks.unknown(self._input(field, field, _dtype(rule.type)))
         return self.try_cases(rule.cases_as_given, masks.without(empty, self._doubted(field)))[0]
 
     def worked_as_given(self, field: str) -> pl.Series:
         """The members whose empty cell takes a case that is `as_given`, whether or not that case has a value."""
-        return masks.union(tried.taken for tried in self._tried_as_given(field))
+        return masks.union(tried.taken for tried in self.tried_as_given(field))
 
     def _given(self, field: str) -> pl.Series:
         """Unknown where the cell is empty and in doubt."""
@@ -364,95 +352,15 @@ class Scope:
 
     # What the values depend on
 
-    def case_uses(self, tried: TriedCase[_B], formula: str) -> list[Use]:
-        """A case's condition for the members that reached it, and its formula for those that took it."""
-        parts = ((tried.case.when, tried.reached), (formula, tried.taken))
-        return [Use(self, parse(text), members) for text, members in parts if text and members is not masks.NONE]
-
     def uses(self, expr: Expr) -> list[Use]:
         """What a formula depends on, one step down. Marks and explanations both follow this."""
-        match expr:
-            case Operation("and" | "or" as op, (first, second)):
-                return self._logic_uses(op, first, second)
-            case Solve():  # each output names the arguments that it needs
-                return []
-            case Operation(operands=operands) | Lookup(keys=operands):
-                return [Use(self, operand, masks.ALL) for operand in operands]
-            case Name() | Part() | Rework() | Ask("typed") if other := self.elsewhere(expr):
-                return [Use(*other, masks.ALL)]
-            case Ask("typed", name):
-                return [use for tried in self._tried_as_given(name) for use in self.case_uses(tried, tried.case.value)]
-            case Name(name):
-                return [use for tried in self.worked(name).cases for use in self.case_uses(tried, tried.case.value)]
-            case Part(name):
-                return [Use(self, Name(name), masks.ALL)]
-        return []
-
-    def _logic_uses(self, op: str, first: Expr, second: Expr) -> list[Use]:
-        """Where one operand of `and` or `or` decides, the result does not depend on the other."""
-        settles = masks.where_not if op == "and" else masks.where
-        by_first = settles(self.value(first))
-        if by_first is masks.ALL:
-            return [Use(self, first, masks.ALL)]
-        by_second = masks.without(settles(self.value(second)), by_first)
-        # While the first is unknown, nobody can tell whether the second will be needed.
-        stopped = masks.union([by_first, masks.without(masks.unknown(self.value(first)), by_second)])
-        return [
-            Use(self, first, masks.without(masks.ALL, by_second)),
-            Use(self, second, masks.without(masks.ALL, stopped)),
-        ]
+        return find_uses(self, expr)
 
     def marks(self, expr: Expr) -> Marks:
         """What a formula rests on, and why it may have no value."""
         if expr not in self._marks:
-            marks = gather(self.uses(expr))
-            if isinstance(expr, Lookup):
-                self._mark_cells(expr, marks)
-            elif isinstance(expr, Link):
-                marks = self.followed(expr).marks()
-            elif isinstance(expr, Reading):
-                for why, members in self.solution(expr.solution).refusals(expr):
-                    marks.add(OutOfScope(why), members)
-            elif isinstance(expr, Name | Part | Ask) and not self.elsewhere(expr):
-                self._mark_name(expr, marks)
-            self._marks[expr] = marks
+            self._marks[expr] = find_marks(self, expr)
         return self._marks[expr]
-
-    def _mark_name(self, leaf: Name | Part | Ask, marks: Marks) -> None:
-        rule = self.book.named[leaf.name]
-        if not isinstance(leaf, Name):  # an empty cell, or notation that leaves this part out
-            empty = masks.without(masks.unknown(self.value(leaf)), self.worked_as_given(leaf.name))
-            marks.add(Missing(leaf.name, rule.title), empty)
-            return
-        worked = self.worked(leaf.name)
-        marks.add(Missing(leaf.name, rule.title), worked.uncovered)
-        marks.add(Assumed(leaf.name), self.marked(leaf.name, assumed_column(leaf.name)))
-        for tried in worked.cases:
-            case = tried.case
-            marks.rest_on(citation(rule, case)[1], tried.taken)
-            if case.assumed:
-                marks.add(Assumed(leaf.name), tried.taken)
-            if case.might_be:
-                field = case.asks or leaf.name
-                fact = Unstated(leaf.name, field, case.might_be, case.failure_waits)
-                marks.add(fact, masks.without(tried.taken, self.marked(field, ordinary_column(field))))
-            if case.out_of_scope:
-                marks.add(OutOfScope(case.out_of_scope), tried.taken)
-        marks.explain_rest(masks.unknown(worked.values), rule.title)
-
-    def _mark_cells(self, lookup: Lookup, marks: Marks) -> None:
-        table = self.book.tables[lookup.table]
-        by_row = table.marks(lookup.column)
-        for evidence in EVIDENCE:
-            if evidence in by_row:
-                rows_with_it = pl.Series([row_evidence == evidence for row_evidence in by_row])
-                readers = (masks.where(tables.at(rows_with_it, corner.row)) for corner in self.corners(lookup))
-                marks.rest_on(evidence, masks.union(readers))
-        no_key = masks.union(masks.unknown(self.value(key)) for key in lookup.keys)
-        why = table.outside or Text(
-            "The table has no entry for this member: {title}.", "表中没有对应的数值：{title}。"
-        ).fill(title=table.title)
-        marks.add(OutOfScope(why), masks.without(masks.unknown(self.value(lookup)), no_key))
 
 
 class _PointScope(Scope):
@@ -474,15 +382,6 @@ class _PointScope(Scope):
         if len(values) == 1:
             return values
         return values[self.rows]
-
-
-def gather(uses: Sequence[Use]) -> Marks:
-    """The marks of all these formulas, each for the members that use it."""
-    marks = Marks()
-    for scope, expr, members in uses:
-        if members is not masks.NONE:
-            marks.take(scope.marks(expr), members)
-    return marks
 
 
 def _as_counted(typed: pl.Series, counts_as: Mapping[str, str]) -> pl.Series:

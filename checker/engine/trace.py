@@ -10,7 +10,8 @@ from checker.base.text import Text
 from checker.engine import masks
 from checker.engine.calculator import Calculator
 from checker.engine.places import label_of
-from checker.engine.scope import Scope, Use
+from checker.engine.scope import Scope
+from checker.engine.uses import Use
 from checker.language.link_text import place_in_words
 from checker.language.numbers import DIGITS, MAX_DIGITS, format_number
 from checker.language.parser import parse

@@ -11,8 +11,9 @@ from checker.base.text import COLON, NOTHING, SEMICOLON, SENTENCES, Text
 from checker.engine import masks
 from checker.engine.checks import CheckEvaluation, ranked_provisions
 from checker.engine.outcome import DECIDED, UNDECIDED, Outcome, OutcomeBasis
-from checker.engine.scope import Scope, Use
+from checker.engine.scope import Scope
 from checker.engine.trace import Step, trace, value_of
+from checker.engine.uses import Use
 from checker.language.notation import assumed_column, inherited_column
 from checker.language.numbers import format_apart, with_unit
 from checker.language.parser import parse

@@ -9,8 +9,9 @@ from checker.base.text import COLON, NOTHING, SEMICOLON, Text
 from checker.engine import masks
 from checker.engine.checks import CheckEvaluation, ranked_provisions
 from checker.engine.outcome import DECIDED, Outcome
-from checker.engine.scope import Scope, Use
+from checker.engine.scope import Scope
 from checker.engine.trace import Step, Value, case_of, cells_read, linked_rows, value_of
+from checker.engine.uses import Use
 from checker.language.notation import assumed_column, inherited_column
 from checker.language.parser import parse
 from checker.language.syntax import Ask, Expr, Link, Lookup, Name
