@@ -17,6 +17,7 @@ from checker.inputs.drawings.sketch import PlanSketch
 from checker.inputs.files.programs.merging import merge_program_sheets
 from checker.inputs.forces.combinations import GROUP, column_or_null, expand_seismic_readings, force_fields
 from checker.inputs.forces.join import FORCE_FILE, FORCE_ROW, ForceJoin
+from checker.inputs.frames import has_repeats
 from checker.inputs.headers import Headers, vocabulary_of
 from checker.inputs.naming import ColumnReading
 from checker.inputs.problems import Problem, Unread, sum_unread
@@ -108,7 +109,7 @@ def load_members_in_pieces(
         schedule.problems = []  # they go with the first piece only
         if joining:
             members = expand_seismic_readings(members, joining)
-        yield Intake(members, problems, files, unread, plans)
+        yield Intake(members.rechunk(), problems, files, unread, plans)
         unread = []
 
 
@@ -205,9 +206,10 @@ def _drop_sections(frame: pl.DataFrame, is_bad: pl.Series) -> pl.DataFrame:
 
 def broken_input_rules(scope: Scope) -> Iterator[tuple[str, InputRule, pl.Series]]:
     """Each column and input rule that some rows break, with a mask of those rows."""
+    present = set(scope.frame.columns)
     for rule in scope.book.input_rules.values():
         for column in rule.columns:
-            if column not in scope.frame:  # a message points at a cell, so an absent column gets none
+            if column not in present:  # a message points at a cell, so an absent column gets none
                 continue
             members = rows_breaking(scope, rule, rule.condition(column))
             if members is not masks.NONE:
@@ -228,6 +230,8 @@ def row_identity(frame: pl.DataFrame) -> pl.Expr:
 
 
 def _warn_of_repeats(frame: pl.DataFrame) -> list[Problem]:
+    if not has_repeats(frame.select(row_identity(frame)).to_series().struct.unnest()):
+        return []
     is_repeat = frame.select(~row_identity(frame).is_first_distinct()).to_series()
     repeats = frame.select(FILE, ROW, ID).filter(is_repeat)
     return [Problem(REPEATED, file, row, ID, member, "warning") for file, row, member in repeats.iter_rows()]

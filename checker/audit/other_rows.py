@@ -1,7 +1,7 @@
 """What a row learns from the other rows of the input: values, gaps, and what an empty cell means."""
 
 from collections.abc import Iterator, Mapping
-from functools import lru_cache
+from functools import cache, lru_cache, partial
 
 import polars as pl
 
@@ -9,6 +9,7 @@ from checker.engine import masks
 from checker.engine.scope import Scope
 from checker.inputs.forces.combinations import column_or_null
 from checker.inputs.forces.join import FORCE_FILE
+from checker.inputs.frames import first_of_group, with_columns
 from checker.inputs.schedule import FILE, PART
 from checker.inputs.sheet import KIND
 from checker.language.notation import doubt_column, from_rows_column, gap_column, none_column, ordinary_column
@@ -27,10 +28,15 @@ def files_marking_exceptions(book: Rulebook, *tables: pl.DataFrame) -> dict[str,
             ordinary_values = _ordinary_values(book.fields[name])
             if not ordinary_values:
                 continue
-            stated = table.select(FILE, name).drop_nulls().unique()
-            file_states_ordinary = pl.col(name).is_in(ordinary_values).any().over(FILE)
-            files_by_field.setdefault(name, []).extend(stated.filter(~file_states_ordinary)[FILE])
+            files = table[FILE].filter(table[name].is_not_null())
+            ordinary_files = files.filter(table[name].drop_nulls().is_in(ordinary_values))
+            files_by_field.setdefault(name, []).extend(_distinct_files(files) - _distinct_files(ordinary_files))
     return {name: files for name, files in files_by_field.items() if files}
+
+
+def _distinct_files(files: pl.Series) -> set[str]:
+    """The rows of a file mostly stand together, and comparing neighbours is quicker than hashing."""
+    return {*files[:1], *files[1:].filter(files[1:] != files[:-1])}
 
 
 @lru_cache(maxsize=32)
@@ -54,22 +60,31 @@ def _ordinary_values(field: Field) -> list[str | bool]:
 
 def mark_ordinary(rows: pl.DataFrame, files_by_field: Mapping[str, list[str]]) -> pl.DataFrame:
     """Marks, for each field, the rows that come from the files that `files_marking_exceptions` found."""
-    file_columns = [column for column in (FILE, FORCE_FILE) if column in rows]
-    return rows.with_columns(
-        pl.any_horizontal(pl.col(file_columns).is_in(files)).fill_null(False).alias(ordinary_column(field))
+    if not files_by_field:
+        return rows
+    files_of_rows = pl.DataFrame([rows[column] for column in (FILE, FORCE_FILE) if column in rows])
+    marks = files_of_rows.select(
+        pl.any_horizontal(pl.all().is_in(files)).fill_null(False).alias(ordinary_column(field))
         for field, files in files_by_field.items()
     )
+    return with_columns(rows, marks)
 
 
 def mark_gaps(book: Rulebook, schedule: pl.DataFrame) -> pl.DataFrame:
     """Marks the empty cells of a column that other rows of the same file and kind fill."""
-    group_columns = [column for column in (FILE, KIND, PART) if column in schedule]
+    present = set(schedule.columns)
+    groups = cache(partial(first_of_group, schedule, (FILE, KIND, PART)))
     gaps = []
     for name, field in book.fields.items():
-        if field.expected_if_listed and name in schedule:
-            is_filled = pl.col(name).is_not_null() | column_or_null(schedule, none_column(name)).fill_null(False)
-            gaps.append((is_filled.any().over(group_columns) & ~is_filled).alias(gap_column(name)))
-    return schedule.with_columns(gaps)
+        if field.expected_if_listed and name in present:
+            is_filled = schedule[name].is_not_null()
+            if none_column(name) in present:
+                is_filled |= schedule[none_column(name)].fill_null(False)
+            is_gap = masks.spread(masks.NONE, schedule.height)
+            if is_filled.any() and not is_filled.all():
+                is_gap = ~is_filled & groups().is_in(groups().filter(is_filled).unique().implode())
+            gaps.append(is_gap.alias(gap_column(name)))
+    return with_columns(schedule, gaps)
 
 
 def fill_from_rows(book: Rulebook, rows: pl.DataFrame) -> pl.DataFrame:
@@ -78,38 +93,40 @@ def fill_from_rows(book: Rulebook, rows: pl.DataFrame) -> pl.DataFrame:
     if not sources or not rows.height:
         return rows
     columns: list[pl.Series] = []
+    groups_by = cache(partial(first_of_group, rows))
     with Scope(book, rows) as scope:
         for name, source in sources.items():
-            columns += _fill_field(scope, name, source)
-    return rows.with_columns(columns)
+            row_counts = scope.value(parse(source.when or "true"))
+            if masks.where_not(row_counts) is not masks.ALL:
+                row_values = scope.value(parse(source.of))
+                table = _values_of_groups(groups_by((FILE, *source.same)), row_counts, row_values, source)
+                columns += _fill_field(rows, name, table)
+    return with_columns(rows, columns)
 
 
-def _fill_field(scope: Scope, name: str, source: FromRows) -> Iterator[pl.Series]:
-    """The field's column and its marks. Where a row that counts has no value, the field is in doubt."""
-    rows = scope.frame
-    row_counts = scope.value(parse(source.when or "true"))
-    if masks.where_not(row_counts) is masks.ALL:
-        return
-    table = rows.select(column for column in (FILE, *source.same, name, doubt_column(name)) if column in rows)
-    table = table.with_columns(
-        _counts=masks.spread(row_counts, rows.height),
-        _row_value=masks.spread(scope.value(parse(source.of)), rows.height),
+def _values_of_groups(
+    groups: pl.Series, row_counts: pl.Series, row_values: pl.Series, source: FromRows
+) -> pl.DataFrame:
+    """For each row, the `_value` of its group. It is `_uncertain` if a row that lacks its own could change it."""
+    height = len(groups)
+    table = pl.DataFrame(
+        {"group": groups, "counts": masks.spread(row_counts, height), "value": masks.spread(row_values, height)}
     )
-
-    # The value of each group of rows, and whether a row that is missing its own could change it.
-    row_value = pl.when("_counts").then("_row_value")
-    lacks_value = pl.col("_counts").fill_null(True) & row_value.is_null()
-    is_uncertain = lacks_value.any()
-    group_value = row_value.min() if source.take == "least" else row_value.max()
+    table = table.filter(pl.col("counts").fill_null(True)).select("group", value=pl.when("counts").then("value"))
+    value = pl.col("value")
+    is_uncertain = value.null_count() > 0
+    group_value = value.min() if source.take == "least" else value.max()
+    by_group = table.group_by("group").agg(_value=group_value, _uncertain=is_uncertain)
     if source.take == "any":
-        is_uncertain &= ~group_value.fill_null(False)
-    keys = [FILE, *(key for key in source.same if key in rows)]
-    if table.select(lacks_value.any()).item():
-        is_uncertain = is_uncertain.over(keys)
-    else:
-        is_uncertain = pl.lit(False)  # this spares grouping the rows a second time
-    table = table.with_columns(_value=group_value.over(keys), _uncertain=is_uncertain)
+        by_group = by_group.with_columns(pl.col("_uncertain") & ~pl.col("_value").fill_null(False))
+    positions = pl.int_range(by_group.height, dtype=pl.UInt32, eager=True)
+    position_of_row = positions.clear(height).scatter(by_group["group"], positions)[groups]
+    return pl.DataFrame([by_group["_value"][position_of_row], by_group["_uncertain"][position_of_row].fill_null(False)])
 
+
+def _fill_field(rows: pl.DataFrame, name: str, group_values: pl.DataFrame) -> Iterator[pl.Series]:
+    """The field's column and its marks. Where a row that counts has no value, the field is in doubt."""
+    table = group_values.hstack([rows[column] for column in (name, doubt_column(name)) if column in rows])
     typed_value = column_or_null(table, name)
     was_in_doubt = column_or_null(table, doubt_column(name)).fill_null(False)
     is_empty = typed_value.is_null() & ~was_in_doubt

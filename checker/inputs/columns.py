@@ -1,15 +1,16 @@
 """Converts a column as typed into the columns that the engine reads. Python sees each distinct string once."""
 
+import math
 from collections.abc import Callable
 from functools import partial
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, cast
 
 import polars as pl
 
 from checker.base.errors import RccheckError
 from checker.base.text import Text
 from checker.inputs import cells
-from checker.inputs.flaws import FEW_CELLS
+from checker.inputs.coding import FEW_CELLS, distinct_words, spread_over_rows
 from checker.inputs.notation.grade_symbols import Parts
 from checker.language.notation import PARTS, none_column
 from checker.language.units import Unit
@@ -27,6 +28,10 @@ class Converted(NamedTuple):
     columns: list[pl.Series]  # the field, then the parts of its notation
     faults: dict[int, Text]  # by index in the column
 
+    def for_rows(self, word_of_row: pl.Series) -> "Converted":
+        """The whole column, where this is that of its distinct words."""
+        return Converted(spread_over_rows(self.columns, word_of_row), _faults_of_rows(self.faults, word_of_row))
+
 
 class _DistinctCells(NamedTuple):
     """The distinct strings of a column, each read once. `words` and `values` end with an extra null."""
@@ -43,7 +48,10 @@ def as_text(column: pl.Series, keep_marks: bool = False) -> pl.Series:
     if len(column) <= FEW_CELLS and column.dtype == pl.String:
         words = [cell and cell.strip(_SPACES) for cell in column.to_list()]
         return pl.Series(column.name, [None if word in blanks else word for word in words], pl.String)
-    text = column.cast(pl.String).str.strip_chars(_SPACES)
+    text = column.cast(pl.String)
+    # One search of the whole column is quicker than trimming each cell.
+    if text.str.join("").str.contains(f"[{_SPACES}]").any():
+        text = text.str.strip_chars(_SPACES)
     if column.dtype.is_float():
         text = text.str.strip_suffix(".0")
     return text.zip_with(~text.is_in(blanks), pl.Series([None], dtype=pl.String))
@@ -83,8 +91,7 @@ def _convert_notation(name: str, field: Field, column: pl.Series) -> Converted:
     if no_bars.any():
         words = words.zip_with(~no_bars, pl.Series([None], dtype=pl.String))
         part_columns.append(no_bars)
-    columns = [by_word[distinct.word_of_row] for by_word in (words.alias(name), *part_columns)]
-    return Converted(columns, distinct.faults)
+    return Converted(spread_over_rows([words.alias(name), *part_columns], distinct.word_of_row), distinct.faults)
 
 
 def _convert_numbers(name: str, field: Field, unit: Unit, column: pl.Series) -> Converted:
@@ -106,6 +113,8 @@ def _convert_numbers(name: str, field: Field, unit: Unit, column: pl.Series) -> 
 def _rows_to_read(column: pl.Series, values: pl.Series, field: Field) -> pl.Series:
     """The filled cells whose plain value is absent or not believable."""
     low, high = cells.believable_range(field)
+    if values.null_count() == column.null_count() and not field.whole and _lies_within(values, low, high):
+        return pl.Series(dtype=pl.UInt32)
     is_valid = (values >= pl.Series([low], dtype=pl.Float64)) & (values <= pl.Series([high], dtype=pl.Float64))
     if field.whole:
         is_valid &= values % 1 == 0
@@ -114,17 +123,18 @@ def _rows_to_read(column: pl.Series, values: pl.Series, field: Field) -> pl.Seri
     return (is_valid.ne_missing(True) & column.is_not_null()).arg_true()
 
 
-def _distinct_texts(text: pl.Series) -> pl.Series:
-    if len(text) > FEW_CELLS:
-        return text.unique().drop_nulls()
-    return pl.Series([cell for cell in dict.fromkeys(text.to_list()) if cell is not None], dtype=pl.String)
+def _lies_within(values: pl.Series, low: float, high: float) -> bool:
+    if values.null_count() == len(values):
+        return True
+    least, greatest, total = cast(list[float], [values.min(), values.max(), values.sum()])
+    return low <= least and greatest <= high and not math.isnan(total)  # only the sum shows a NaN
 
 
 def _read_distinct(column: pl.Series, read: Callable[[str], Any]) -> _DistinctCells:
     text = column
-    if column.dtype != pl.String:
+    if column.dtype not in (pl.String, pl.Boolean):
         text = as_text(column)
-    untrimmed = _distinct_texts(text)
+    untrimmed, word_of_row = distinct_words(text)
     words = as_text(untrimmed)
     values: list[Any] = []
     refusals = {}
@@ -136,12 +146,15 @@ def _read_distinct(column: pl.Series, read: Callable[[str], Any]) -> _DistinctCe
         except RccheckError as error:
             refusals[index] = error.text
         values.append(value)
-    word_of_row = text.cast(pl.Enum(untrimmed)).to_physical().cast(pl.UInt32)
-    faults = {}
-    if refusals:
-        for row in word_of_row.is_in(list(refusals)).arg_true().to_list():
-            faults[row] = refusals[word_of_row[row]]
+    faults = _faults_of_rows(refusals, word_of_row)
     return _DistinctCells(word_of_row, words.append(pl.Series([None], dtype=pl.String)), [*values, None], faults)
+
+
+def _faults_of_rows(faults_of_words: dict[int, Text], word_of_row: pl.Series) -> dict[int, Text]:
+    if not faults_of_words:
+        return {}
+    rows = word_of_row.is_in(list(faults_of_words)).arg_true()
+    return {row: faults_of_words[word] for row, word in zip(rows, word_of_row[rows], strict=True)}
 
 
 def _shorten(word: str) -> str:

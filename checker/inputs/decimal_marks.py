@@ -30,7 +30,7 @@ def read_decimal_commas(table: TextTable, names: Sequence[str], delimiter: str) 
         is_ambiguous = (cells.str.contains(_MAYBE_THOUSANDS) & cells.str.contains(ambiguous_mark)).fill_null(False)
         table.refuse(keep_where(cells, is_ambiguous), column.header, _AMBIGUOUS)
         with_points = cells.str.replace(",", ".", literal=True).zip_with(cells.str.contains(_COMMA_NUMBER), cells)
-        table.columns[name] = column._replace(cells=keep_where(with_points, ~is_ambiguous))
+        table.columns[name] = column.with_cells(keep_where(with_points, ~is_ambiguous))
 
 
 def _ambiguous_mark(numbers: pl.Series, delimiter: str) -> str:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 import polars as pl
 
 from checker.base.text import Text
+from checker.inputs.coding import FEW_CELLS
 
 _SIGN = "\0"
 # An error value as a spreadsheet writes it into a CSV, or leaves it after pasting values.
@@ -16,7 +17,6 @@ _ERROR_TEXT = (
 )
 # Every flawed cell has one of these characters.
 _SUSPECT_CHARACTER = r"[\x00#:：]"
-FEW_CELLS = 200  # up to this many, Python is quicker than starting a Polars query
 
 
 class Flaw(StrEnum):

@@ -22,6 +22,7 @@ from checker.rulebook.schema.summaries import Summary
 
 # A header that is at least this similar to an absent field's name is taken for a misspelling of it.
 MISSPELLING = 0.75
+_SEPARATORS = re.compile(r"[\s_\u200b\ufeff]+|(?<=.)-")
 _BRACKETED = re.compile(r"(?P<name>.+?)\s*[(\[【](?P<unit>[^()\[\]【】]*)[)\]】]")
 _TRAILING = re.compile(r"(?P<name>.+?)\s*[/, ]\s*(?P<unit>[A-Za-z%]\S*)")
 _BILINGUAL = re.compile(r"(?P<zh>.*[\u4e00-\u9fff])[\s/:(]*(?P<en>[A-Za-zψσ][\w ×*]*)\)?")
@@ -35,6 +36,7 @@ BUILDING_TOPIC = "whole_building"
 _UNIT_BY_LOWER_CASE = {name.lower(): name for name in KNOWN_UNITS if name not in ("KN", "MN")} | {"knm": "kN·m"}
 _NO_ENTRY = Heading()
 _LONGEST_HEADER = 200  # characters that are read
+_MOST_REMEMBERED = 8192  # a sheet's headers are read many times
 
 
 class HeaderMeaning(NamedTuple):
@@ -47,10 +49,11 @@ class HeaderMeaning(NamedTuple):
     direction: str = ""  # x or y, where the header of a storey's or building's figure names one
 
 
+@lru_cache(maxsize=_MOST_REMEMBERED)
 def folded(text: str) -> str:
     """The text without differences of case, width or spacing. A hyphen in front is a sign, and stays."""
     plain = unicodedata.normalize("NFKC", text).strip().casefold()
-    return re.sub(r"[\s_\u200b\ufeff]+|(?<=.)-", "", plain).replace("×", "x")
+    return _SEPARATORS.sub("", plain).replace("×", "x")
 
 
 def parse_typed_unit(name: str) -> Unit:
@@ -95,7 +98,8 @@ def unit_for(field: Field, name: str | None) -> Unit:
     )
 
 
-def name_unit_pairs(header: str) -> list[tuple[str, str | None]]:
+@lru_cache(maxsize=_MOST_REMEMBERED)
+def name_unit_pairs(header: str) -> Sequence[tuple[str, str | None]]:
     """The ways to split a header into a name and a unit. The first is the whole header, with no unit."""
     text = " ".join(unicodedata.normalize("NFKC", header).split())
     pairs: list[tuple[str, str | None]] = [(text, None)]

@@ -3,12 +3,13 @@
 import re
 import unicodedata
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import partial
 from typing import NamedTuple
 
 import polars as pl
 
 from checker.inputs.cells import means_no_bars
-from checker.inputs.columns import convert
+from checker.inputs.coding import distinct_words
 from checker.inputs.headers import Vocabulary, folded, name_unit_pairs, unit_for
 from checker.inputs.notation.bars import at_support
 from checker.inputs.table import TextColumn, TextTable, constant_column, fill_empty_cells, keep_where
@@ -60,12 +61,12 @@ def split_into_sections(table: TextTable, layout: Layout | None) -> Iterator[Sec
         if not all(name in table.columns for name in part.when):
             continue
         for name in part.when:
-            rows = rows.filter(table.columns[name].text.gather(rows).is_not_null())
+            rows = rows.filter(table.columns[name].gather(rows).is_filled)
         if rows.is_empty():
             continue
         columns = _apply_takes(part.takes, _gather_rows(common, rows), layout, _cells_read(table, part.takes, rows))
         if part.needs_any:
-            kept = _rows_with_any(columns, part.needs_any)
+            kept = _fills_any(columns, part.needs_any, len(rows)).arg_true()
             rows = rows.gather(kept)
             columns = _gather_rows(columns, kept)
         if not rows.is_empty():
@@ -80,9 +81,9 @@ def _rows_of_parts(table: TextTable, layout: Layout) -> Iterator[tuple[LayoutPar
         for name, choices in part.only.items():
             suits &= _holds_choice(table, name, choices)
         if part.when_any:
-            suits &= _fills_any(table, part.when_any)
+            suits &= _fills_any(table.columns, part.when_any, table.height)
         if part.lacks:
-            suits &= ~_fills_any(table, part.lacks)
+            suits &= ~_fills_any(table.columns, part.lacks, table.height)
         if part.otherwise:
             suits &= is_left_over
         if part.only:
@@ -90,9 +91,13 @@ def _rows_of_parts(table: TextTable, layout: Layout) -> Iterator[tuple[LayoutPar
         yield part, suits.arg_true()
 
 
-def _fills_any(table: TextTable, names: Sequence[str]) -> pl.Series:
+def _fills_any(columns: Mapping[str, TextColumn], names: Sequence[str], height: int) -> pl.Series:
     """True for each row in which one of the named columns is filled."""
-    return pl.int_range(table.height, eager=True).is_in(_rows_with_any(table.columns, names).implode())
+    is_filled = pl.zeros(height, pl.Boolean, eager=True)
+    for name in names:
+        if name in columns:
+            is_filled |= columns[name].is_filled
+    return is_filled
 
 
 def _holds_choice(table: TextTable, name: str, choices: Sequence[str]) -> pl.Series:
@@ -100,7 +105,7 @@ def _holds_choice(table: TextTable, name: str, choices: Sequence[str]) -> pl.Ser
     if name not in table.columns:
         return pl.zeros(table.height, pl.Boolean, eager=True)
     field = table.vocabulary.fields[name]
-    values = convert(name, field, unit_for(field, None), table.columns[name].cells).columns[0]
+    values = table.columns[name].converted(name, field, unit_for(field, None)).columns[0]
     return values.is_in(choices).fill_null(False)
 
 
@@ -111,16 +116,8 @@ def _cells_read(table: TextTable, takes: Takes, rows: pl.Series) -> TextTable:
     return TextTable(table.vocabulary, len(rows), _gather_rows(columns, rows))
 
 
-def _rows_with_any(columns: Mapping[str, TextColumn], names: Sequence[str]) -> pl.Series:
-    """The indexes of the rows in which at least one of the named columns is filled."""
-    is_filled = [pl.lit(columns[name].text).is_not_null() for name in names if name in columns]
-    if not is_filled:
-        return pl.Series(dtype=pl.UInt32)
-    return pl.select(pl.any_horizontal(is_filled).arg_true()).to_series()
-
-
 def _gather_rows(columns: Mapping[str, TextColumn], rows: pl.Series) -> dict[str, TextColumn]:
-    return {name: column._replace(cells=column.cells[rows]) for name, column in columns.items()}
+    return {name: column.gather(rows) for name, column in columns.items()}
 
 
 def _apply_takes(
@@ -150,17 +147,24 @@ def _fill_template(template: str, table: TextTable, layout: Layout) -> TextColum
         return None
     sources = [table.columns[slot["name"]] for slot in slots]
     if SLOT.fullmatch(template):
-        return sources[0]._replace(cells=_apply_filter(sources[0].text, slots[0], layout))
-    pieces = []
-    end_of_slot = 0
-    for slot, source in zip(slots, sources, strict=True):
-        pieces.append(pl.lit(template[end_of_slot : slot.start()]))
-        pieces.append(pl.lit(_apply_filter(source.text, slot, layout)))
-        end_of_slot = slot.end()
-    pieces.append(pl.lit(template[end_of_slot:]))
-    cells = pl.select(pl.concat_str(pieces)).to_series()
+        return sources[0].trimmed().changed(partial(_apply_filter, slot=slots[0], layout=layout))
+    if len(slots) == 1:
+        return sources[0].trimmed().changed(lambda words: _join_pieces(template, [words], layout))
+    cells = _join_pieces(template, [source.text for source in sources], layout)
     headers = dict.fromkeys(source.header for source in sources)
     return TextColumn(" + ".join(headers), cells, sources[0].unit)
+
+
+def _join_pieces(template: str, texts: Sequence[pl.Series], layout: Layout) -> pl.Series:
+    """The template with one of `texts` in each of its slots."""
+    pieces = []
+    end_of_slot = 0
+    for slot, text in zip(SLOT.finditer(template), texts, strict=True):
+        pieces.append(pl.lit(template[end_of_slot : slot.start()]))
+        pieces.append(pl.lit(_apply_filter(text, slot, layout)))
+        end_of_slot = slot.end()
+    pieces.append(pl.lit(template[end_of_slot:]))
+    return pl.select(pl.concat_str(pieces)).to_series()
 
 
 def _apply_filter(cells: pl.Series, slot: re.Match[str], layout: Layout) -> pl.Series:
@@ -228,6 +232,5 @@ def _look_up(cells: pl.Series, lookup: Mapping[str, str]) -> pl.Series:
 
 
 def _map_distinct(cells: pl.Series, change: Callable[[str], str | None]) -> pl.Series:
-    words = cells.drop_nulls().unique()
-    changed = pl.Series([change(word) for word in words], dtype=pl.String)
-    return cells.replace_strict(words, changed, default=None, return_dtype=pl.String)
+    words, word_of_row = distinct_words(cells)
+    return pl.Series([change(word) for word in words], dtype=pl.String)[word_of_row]

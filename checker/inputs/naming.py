@@ -15,7 +15,7 @@ from checker.inputs.flaws import Flaw
 from checker.inputs.headers import MISSPELLING, HeaderMeaning, Headers, parse_typed_unit, unit_for
 from checker.inputs.problems import Problem, Severity
 from checker.inputs.sheet import LABELS, LEVEL, MODEL_ID, NOTE, SPAN, STOREY, Sheet
-from checker.inputs.table import CellFault, TextColumn, TextTable, constant_column, fill_empty_cells, keep_where
+from checker.inputs.table import CellFault, TextColumn, TextTable, constant_column, fill_empty_cells
 from checker.language.notation import doubt_column
 from checker.language.units import parse_unit
 from checker.rulebook.schema.input_layouts import Layout
@@ -82,11 +82,12 @@ class ColumnNamer:
         if meaning.unit and any(layout.per_metre for layout in self._likely_layouts.values()):
             meaning = meaning._replace(unit=self._unit_of_strip(meaning.name, meaning.unit))
         unit = self._checked_unit(meaning)
-        column = TextColumn(header, self._remove_flaws(meaning.name, header, cells), meaning.unit)
+        column = self._typed_column(meaning, header, cells)
         self._store(meaning.name, column, meaning.entry.gives_way)
         for name, value in meaning.entry.gives.items():
-            values = constant_column(header, value, len(cells)).cells
-            self.implied.setdefault(name, TextColumn(header, keep_where(values, column.text.is_not_null())))
+            implied = constant_column(header, value, len(cells))
+            empty = constant_column(header, None, len(cells))
+            self.implied.setdefault(name, implied.filled_from(empty, column.is_filled))
         if not self.sheet.layout:
             self.mapping.append(ColumnReading(self.sheet.name, header, meaning.name, unit, self._remark(meaning)))
 
@@ -190,6 +191,16 @@ class ColumnNamer:
         if is_notation and meaning.unit and parse_typed_unit(meaning.unit).name == "mm":
             return ""
         return unit_for(field, meaning.unit).name
+
+    def _typed_column(self, meaning: HeaderMeaning, header: str, cells: pl.Series) -> TextColumn:
+        """The column without its flaws. Numbers are quicker to convert than to code."""
+        column = TextColumn(header, cells, meaning.unit, self.sheet.word_of_row.get(header))
+        field = self.vocabulary.fields.get(meaning.name)
+        if field is None or field.type != "number":
+            column = column.coded()
+        if flaws.find_flawed(column.words).is_empty():
+            return column
+        return column.with_cells(self._remove_flaws(meaning.name, header, column.cells))
 
     def _remove_flaws(self, name: str, header: str, cells: pl.Series) -> pl.Series:
         """The cells with the flawed ones emptied.

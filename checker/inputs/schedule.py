@@ -8,6 +8,7 @@ import polars as pl
 from checker.base.errors import RccheckError, fail
 from checker.base.text import COLON, COMMA, Lang, Text
 from checker.inputs.columns import as_text, convert
+from checker.inputs.frames import take_rows
 from checker.inputs.headers import Headers, Vocabulary, unit_for
 from checker.inputs.layouts import SectionRows, changes_any_row, recognise_layout, split_into_sections
 from checker.inputs.naming import ColumnNamer, ColumnReading
@@ -120,7 +121,7 @@ class SheetReader:
             self.layout = recognise_layout(self.vocabulary, self.typed)
 
         name_column = self.typed.get(ID) or constant_column("", None, self.table.height)
-        self.names = as_text(name_column.cells, keep_marks=True)
+        self.names = name_column.for_rows(as_text(name_column.words, keep_marks=True))
 
     @property
     def is_empty(self) -> bool:
@@ -139,7 +140,10 @@ class SheetReader:
         rows = self.names.is_null().arg_true()
         if rows.is_empty() or not self.sheet.columns:
             return rows.clear()
-        is_filled = [pl.lit(as_text(column.gather(rows))).is_not_null() for _, column in self.sheet.columns]
+        is_filled = []
+        for header, cells in self.sheet.columns:
+            column = TextColumn(header, cells, word_of_row=self.sheet.word_of_row.get(header))
+            is_filled.append(pl.lit(column.gather(rows).is_filled))
         return rows.filter(pl.select(pl.any_horizontal(is_filled)).to_series())
 
     def read(self) -> Schedule:
@@ -172,11 +176,16 @@ class SheetReader:
         return Schedule(self._combine(frames), problems, self.headers, self.namer.mapping)
 
     def _combine(self, frames: list[pl.DataFrame]) -> pl.DataFrame:
-        """One frame of the sections that have a name, with the rows that have a fault marked as bad."""
+        """One frame of the sections that have a name, with the rows that have a fault marked as bad. Empties `frames`."""
         no_rows = pl.DataFrame(schema=_minimal_schema() | {BAD: pl.Int64})
-        frame = pl.concat([no_rows, *frames], how="diagonal_relaxed")
-        if len(frames) > 1:
-            frame = frame.sort(BAD, maintain_order=True)
+        frames.insert(0, no_rows)
+        if len(frames) > 2:
+            order = (
+                pl.concat([frame[BAD] for frame in frames]).to_frame().select(pl.arg_sort_by(BAD, maintain_order=True))
+            )
+            frame = take_rows(frames, order.to_series())
+        else:
+            frame = pl.concat(frames, how="diagonal_relaxed")
         if self.namer.usable:
             is_bad = pl.col(BAD).is_in([fault.row_index for fault in self.table.faults])
         else:
@@ -184,7 +193,9 @@ class SheetReader:
         file = pl.lit(self.sheet.name)
         if self.sheet.file_of_row is not None:
             file = pl.lit(self.sheet.file_of_row.gather(frame[BAD]))
-        frame = frame.with_columns(is_bad.alias(BAD), file.alias(FILE)).drop_nulls(ID)
+        frame = frame.with_columns(is_bad.alias(BAD), file.alias(FILE))
+        if frame[ID].has_nulls():
+            frame = frame.drop_nulls(ID)
         if self.holds_forces:
             frame = frame.with_columns(pl.lit(_ROLE_BY_LAYOUT_ROLE[self.role]).alias(ROLE))
         return frame
@@ -250,13 +261,13 @@ class SheetReader:
         if sections.row_indexes is not None:
             frame = row_details[sections.row_indexes]
         text_columns, assumed = self._apply_shared_values(sections, frame.height)
-        columns = [sections.columns[name].text.is_not_null().alias(assumed_column(name)) for name in assumed]
+        columns = [sections.columns[name].is_filled.alias(assumed_column(name)) for name in assumed]
         for name, column in text_columns.items():
             definition = self.vocabulary.fields.get(name)
             if definition is None:
                 continue
             unit_name = column.unit if definition.type == "number" else None
-            converted = convert(name, definition, unit_for(definition, unit_name), column.cells)
+            converted = column.converted(name, definition, unit_for(definition, unit_name))
             columns += converted.columns
             header = column.header or name
             for file in self.sheet.merged_files or [self.sheet.name]:

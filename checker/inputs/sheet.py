@@ -53,6 +53,7 @@ class Sheet:
     plans: list[PlanSketch] = field(default_factory=list)  # of a drawing
     joined_files: list[str] = field(default_factory=list)  # other files that gave some of its cells
     merged_files: dict[str, str] = field(default_factory=dict)  # the `name` and `file` of each sheet merged into it
+    word_of_row: dict[str, pl.Series] = field(default_factory=dict)  # by header, for coded columns; see `TextColumn`
     file_of_row: pl.Series | None = None  # for each row of a merged sheet, the name of the one that it comes from
 
     @property

@@ -1,31 +1,101 @@
 """Columns of text under the names that the rules know, and the steps that come before conversion."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
 import polars as pl
 
 from checker.base.text import Text
-from checker.inputs.columns import as_text
+from checker.inputs.coding import FEW_CELLS, distinct_words, repeats_words
+from checker.inputs.columns import Converted, as_text, convert
 from checker.inputs.headers import Vocabulary
 from checker.inputs.patterns import PatternMatches
-from checker.rulebook.schema.input_layouts import Heading
+from checker.language.units import Unit
+from checker.rulebook.schema.input_layouts import Heading, Split
+from checker.rulebook.schema.rules import Field
 
 _NULL = pl.Series([None], dtype=pl.String)
 
 
 class TextColumn(NamedTuple):
-    """A column whose cells are not yet converted to values."""
+    """A column whose cells are not yet converted to values.
+
+    `words` has a cell for each row, unless the column is coded. Then `word_of_row` gives each row's index in `words`,
+    or null for an empty cell. A word may stand twice, or belong to no row.
+    """
 
     header: str  # as typed, for messages
-    cells: pl.Series
+    words: pl.Series
     unit: str | None = None  # None means the field's unit
+    word_of_row: pl.Series | None = None
+
+    @property
+    def cells(self) -> pl.Series:
+        """A cell for each row."""
+        return self.for_rows(self.words)
 
     @property
     def text(self) -> pl.Series:
         """The cells as trimmed text, null where they are empty."""
-        return as_text(self.cells)
+        return self.for_rows(as_text(self.words))
+
+    @property
+    def is_filled(self) -> pl.Series:
+        """True for each row whose cell is not empty."""
+        return self.trimmed().is_not_null()
+
+    def is_not_null(self) -> pl.Series:
+        """Like `is_filled`, for a column that is trimmed already."""
+        if self.word_of_row is None:
+            return self.words.is_not_null()
+        if not self.words.has_nulls():
+            return self.word_of_row.is_not_null()
+        return self.words.is_not_null()[self.word_of_row].fill_null(False)
+
+    def for_rows(self, by_word: pl.Series) -> pl.Series:
+        """A value for each row, from a value for each word."""
+        if self.word_of_row is None:
+            return by_word
+        return by_word[self.word_of_row]
+
+    def with_cells(self, cells: pl.Series) -> "TextColumn":
+        """The column with another cell for each row."""
+        return TextColumn(self.header, cells, self.unit)
+
+    def changed(self, change: Callable[[pl.Series], pl.Series]) -> "TextColumn":
+        """The column after a change to each cell by itself. The change must leave a null as it is."""
+        return self._replace(words=change(self.words))
+
+    def trimmed(self) -> "TextColumn":
+        return self.changed(as_text)
+
+    def coded(self) -> "TextColumn":
+        """The same column, coded if that pays."""
+        if self.word_of_row is not None or not repeats_words(self.words):
+            return self
+        words, word_of_row = distinct_words(self.words)
+        return TextColumn(self.header, words, self.unit, word_of_row)
+
+    def gather(self, rows: pl.Series) -> "TextColumn":
+        """The rows with these indexes."""
+        if self.word_of_row is None:
+            return self.with_cells(self.words[rows])
+        return self._replace(word_of_row=self.word_of_row[rows])
+
+    def filled_from(self, other: "TextColumn", keep: pl.Series) -> "TextColumn":
+        """The column's own cells where `keep` is true, and the other's elsewhere."""
+        if self.word_of_row is None or other.word_of_row is None:
+            return self.with_cells(self.cells.zip_with(keep, other.cells))
+        words = pl.concat([self.words, other.words], rechunk=True)
+        word_of_row = self.word_of_row.zip_with(keep, other.word_of_row + len(self.words))
+        return TextColumn(self.header, words, self.unit, word_of_row)
+
+    def converted(self, name: str, field: Field, unit: Unit) -> Converted:
+        """The cells as values of the field. `unit` is that of numbers which state none."""
+        if self.word_of_row is None or len(self.word_of_row) < len(self.words):
+            return convert(name, field, unit, self.cells)
+        return convert(name, field, unit, self.words).for_rows(self.word_of_row)
 
 
 class CellFault(NamedTuple):
@@ -37,7 +107,10 @@ class CellFault(NamedTuple):
 
 
 def constant_column(header: str, value: str | None, height: int, unit: str | None = None) -> TextColumn:
-    return TextColumn(header, pl.repeat(value, height, dtype=pl.String, eager=True), unit)
+    word = pl.Series([value], dtype=pl.String)
+    if height <= FEW_CELLS:
+        return TextColumn(header, word.new_from_index(0, height), unit)
+    return TextColumn(header, word, unit, pl.zeros(height, pl.UInt32, eager=True))
 
 
 def keep_where(cells: pl.Series, keep: pl.Series) -> pl.Series:
@@ -49,16 +122,17 @@ def fill_empty_cells(column: TextColumn | None, filler: TextColumn, field_unit: 
     """`column` with its empty cells taken from `filler`. If their units differ, those cells get their unit added."""
     if column is None:
         return filler
-    cells = column.text
-    if cells.null_count() == len(cells):
+    column = column.trimmed()
+    is_filled = column.is_not_null()
+    if not is_filled.any():
         return filler
-    if not cells.has_nulls():
-        return column._replace(cells=cells)
-    filler_cells = filler.text
+    if is_filled.all():
+        return column
+    filler = filler.trimmed()
     filler_unit = filler.unit or field_unit
     if filler_unit != (column.unit or field_unit):
-        filler_cells = filler_cells.str.replace(r"[0-9.]$", f"$0 {filler_unit}")
-    return column._replace(cells=cells.fill_null(filler_cells))
+        filler = filler.changed(lambda words: words.str.replace(r"[0-9.]$", f"$0 {filler_unit}"))
+    return column.filled_from(filler, is_filled)
 
 
 @dataclass
@@ -105,27 +179,28 @@ class TextTable:
         self.refuse(unaccompanied, column.header, why.fill(other=self.vocabulary.titles.get(entry.needs[0], "")))
 
     def _split_column(self, name: str, entry: Heading) -> None:
-        column = self.columns[name]
-        text = column.text
-        matches = PatternMatches(text, entry.splits)
+        column = self.columns[name].coded().trimmed()
+        words = column.words
+        matches = _match_words(column, entry.splits)
         for split in matches.splits:
             if split.refuse:
-                self.refuse(keep_where(text, matches.rows_matching(split)), column.header, split.refuse)
+                refused = keep_where(words, matches.cells_matching(split))
+                self.refuse(column.for_rows(refused), column.header, split.refuse)
 
         # The column itself keeps only the cells that no split matches. An entry with a hint allows none.
         if entry.hint:
-            self.refuse(keep_where(text, ~matches.rows_matching()), column.header, entry.hint)
-            self.columns[name] = column._replace(cells=text.clear(len(text)))
+            self.refuse(column.for_rows(keep_where(words, ~matches.cells_matching())), column.header, entry.hint)
+            self.columns[name] = column._replace(words=words.clear(len(words)))
         elif matches.splits:
-            self.columns[name] = column._replace(cells=keep_where(text, ~matches.rows_matching()))
+            self.columns[name] = column._replace(words=keep_where(words, ~matches.cells_matching()))
 
-        for target, cells in matches.given_columns().items():
+        for target, given_words in matches.given_columns().items():
             unit = column.unit if self._field_unit(target) else None
-            given = TextColumn(column.header, cells, unit)
+            given = column._replace(words=given_words, unit=unit)
             existing = self.columns.get(target)
             if existing and target != name and not entry.yields:
                 why = Text("it disagrees with the column {other}.", "与 {other} 列不一致。").fill(other=existing.header)
-                self.refuse(keep_where(text, _cells_differ(existing, given)), column.header, why)
+                self.refuse(keep_where(column.cells, _cells_differ(existing, given)), column.header, why)
             self.fill(target, given)
 
     def guess(self, typed: Mapping[str, TextColumn]) -> dict[str, list[str]]:
@@ -135,12 +210,22 @@ class TextTable:
             for entry in self.vocabulary.entries.get(name, ()):
                 if not entry.guesses or entry.guess_without in typed:
                     continue
-                matches = PatternMatches(column.text, entry.guesses, entry.guess_prefix)
-                for target, cells in matches.given_columns().items():
+                coded = column.coded().trimmed()
+                matches = _match_words(coded, entry.guesses, entry.guess_prefix)
+                for target, words in matches.given_columns().items():
                     if target in self.vocabulary.fields:
-                        self.fill(target, TextColumn(column.header, cells))
+                        self.fill(target, coded._replace(words=words, unit=None))
                         implied.setdefault(column.header, []).append(target)
         return implied
+
+
+def _match_words(column: TextColumn, splits: Sequence[Split], prefix: str = "") -> PatternMatches:
+    """Matches the words of a trimmed column, but for those that belong to no row."""
+    words = column.words
+    if column.word_of_row is not None:
+        is_used = pl.zeros(len(words), pl.Boolean, eager=True).scatter(column.word_of_row.unique().drop_nulls(), True)
+        words = keep_where(words, is_used)
+    return PatternMatches(words, splits, prefix)
 
 
 def _cells_differ(first: TextColumn, second: TextColumn) -> pl.Series:

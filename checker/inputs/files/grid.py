@@ -8,6 +8,7 @@ from typing import NamedTuple
 import polars as pl
 
 from checker.base.text import Text
+from checker.inputs.coding import FEW_CELLS
 from checker.inputs.continuation import continue_names
 from checker.inputs.headers import Headers, is_unit, name_unit_pairs
 from checker.inputs.problems import Problem
@@ -293,6 +294,8 @@ def _starts_notes(cells: list[str]) -> bool:
 
 def _replace_ditto_marks(column: pl.Series, body: pl.DataFrame) -> pl.Series:
     """Each mark becomes the cell above it. One with nothing above stays, and is refused where a value is needed."""
+    if len(column) <= FEW_CELLS and set(column.to_list()).isdisjoint(_DITTO):
+        return column
     is_mark = column.is_in(_DITTO).fill_null(False)
     if not is_mark.any():
         return column

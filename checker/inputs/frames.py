@@ -1,0 +1,71 @@
+"""Steps on long, wide frames that take less time or memory than Polars' own."""
+
+from collections.abc import Iterable, Sequence
+
+import polars as pl
+
+from checker.inputs.coding import FEW_CELLS
+
+
+def with_columns(frame: pl.DataFrame, columns: Iterable[pl.Series]) -> pl.DataFrame:
+    """The frame with these columns added or replaced. A query would copy it all, if they are chunked differently."""
+    new_columns = {column.name: column for column in columns}
+    if not new_columns:
+        return frame
+    return pl.DataFrame(list((frame.to_dict() | new_columns).values()))
+
+
+def take_rows(frames: list[pl.DataFrame], rows: pl.Series) -> pl.DataFrame:
+    """These rows of the frames, which count as one. The frames are emptied on the way, so that memory is freed."""
+    schema = pl.concat([frame.clear() for frame in frames], how="diagonal_relaxed").schema
+    heights = [frame.height for frame in frames]
+    columns_by_frame = [frame.to_dict() for frame in frames]
+    frames.clear()
+    columns = []
+    for name, dtype in schema.items():
+        empty = pl.Series(name, dtype=dtype)
+        pieces = []
+        for height, frame_columns in zip(heights, columns_by_frame, strict=True):
+            if name in frame_columns:
+                pieces.append(frame_columns.pop(name).cast(dtype))
+            elif height:
+                pieces.append(empty.clear(height))
+        column = pl.concat(pieces)
+        if column.null_count() == len(column):
+            columns.append(empty.clear(len(rows)))
+        else:
+            columns.append(column.rechunk()[rows])
+    return pl.DataFrame(columns)
+
+
+def has_repeats(rows: pl.DataFrame) -> bool:
+    """False if no two rows are alike. True if some are, or may be."""
+    return rows.hash_rows().n_unique() < rows.height
+
+
+def first_of_group(frame: pl.DataFrame, keys: Sequence[str]) -> pl.Series:
+    """For each row, the index of the first row that has the same keys. The frame may lack some of the keys."""
+    present = set(frame.columns)
+    labels = pl.DataFrame([frame[key] for key in dict.fromkeys(keys) if key in present])
+    index = pl.int_range(frame.height, dtype=pl.UInt32, eager=True).alias("_first")
+    if frame.height <= FEW_CELLS:
+        first_by_labels: dict[tuple[object, ...], int] = {}
+        rows = labels.rows() or [()] * frame.height
+        firsts = [first_by_labels.setdefault(row, number) for number, row in enumerate(rows)]
+        return pl.Series(index.name, firsts, pl.UInt32)
+
+    # Rows with the same keys mostly stand together, so only the first row of each run is looked up.
+    starts_run = index == 0
+    varying = []
+    for column in labels:
+        changes = column[1:].ne_missing(column[:-1])
+        if changes.any():
+            varying.append(column.name)
+            starts_run |= pl.Series([True]).append(changes).rechunk()
+    if not varying:
+        return pl.zeros(frame.height, pl.UInt32, eager=True).alias(index.name)
+    runs = labels.select(varying).with_columns(index).filter(starts_run)
+    firsts_of_runs = runs[index.name]
+    if has_repeats(runs.drop(index.name)):
+        firsts_of_runs = runs.select(pl.col(index.name).first().over(varying)).to_series()
+    return firsts_of_runs[starts_run.cum_sum() - 1]
