@@ -1,41 +1,51 @@
 """The files that the review screen can write."""
 
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
-from checker.base.errors import fail
+from checker.base.errors import RccheckError, fail
+from checker.base.letterhead import Letterhead
 from checker.base.text import Lang, Text
 from checker.report.formats.dispatch import REPORT_FILES, ReportFile, has_format_ending, save_report
 from checker.report.formats.schedule import write_changes, write_schedule
 from checker.report.model.annotations import build_context, with_review
 from checker.review.session import ReviewSession
 from tui.dialogs.export import ExportChoice, ExportDialog
+from tui.dialogs.report import ReportDialog
 
 _MAX_PROBLEMS_SHOWN = 3
 
 
 def make_report_dialog(session: ReviewSession, lang: Lang) -> ExportDialog:
     """Returns a dialog that offers every kind of report."""
-    choices = []
-    for report_file in REPORT_FILES:
-        file_name = f"{session.decision_log.project}-{report_file.label(lang)}{report_file.ending}"
-        choices.append(ExportChoice(report_file.title, file_name, partial(_write_report, session, lang, report_file)))
+    project = session.decision_log.project
+    file_names = [f"{project}-{report_file.label(lang)}{report_file.ending}" for report_file in REPORT_FILES]
     note = None
     if session.what_if.steps:
         note = Text("A report is of the file as it is, without the what-if.", "报告针对原文件，不含试算的修改。")
-    return ExportDialog(Text("Export a report", "导出报告"), choices, session.protected_files, note)
+    return ReportDialog(
+        file_names, partial(_write_report, session, lang), session.letterhead, session.protected_files, note
+    )
 
 
-def _write_report(session: ReviewSession, lang: Lang, report_file: ReportFile, path: Path) -> list[Text]:
+def _write_report(
+    session: ReviewSession, lang: Lang, report_file: ReportFile, letterhead: Letterhead, path: Path
+) -> list[Text]:
     """Writes the report, with any decisions. Returns the warnings."""
     if not has_format_ending(path) and path.suffix.lower() != ".txt":  # it would be written as plain text
         raise fail("End the name in {ending}.", "文件名应以 {ending} 结尾。", ending=report_file.ending)
     context, problems = build_context(session.results, session.notes, library=session.library_source)
+    context = replace(context, letterhead=letterhead)
     decision_log = session.decision_log
     if decision_log.load() and decision_log.histories:
         # The audit is saved as a run, because a report names the run that its decisions belong to.
         context = with_review(context, decision_log.saved())
     warnings = list(save_report(session.results, lang, path, report_file.options, context))
+    try:
+        session.keep_letterhead(letterhead, lang)
+    except RccheckError as error:  # the report is written all the same
+        warnings.append(error.text)
     for problem in problems[:_MAX_PROBLEMS_SHOWN]:
         warnings.append(problem.place + " " + problem.message)
     return warnings

@@ -158,7 +158,7 @@ class Inputs:
         self, intakes: Iterator[Intake], headers: Headers, columns: list[ColumnReading]
     ) -> Iterator[Intake]:
         """Passes the pieces on. The first piece and `columns` also get what became of the options."""
-        intake = next(intakes)
+        intake = next(intakes)._replace(letterhead=self.project.letterhead)
         why = Text("--map: no column is headed “{header}”.", "--map：没有表头为“{header}”的列。")
         for header in self.mapping:
             if folded(header) not in headers.used:

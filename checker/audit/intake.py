@@ -9,6 +9,7 @@ from checker.audit.inheritance import inherit
 from checker.audit.other_rows import files_marking_exceptions, fill_from_rows, mark_gaps, mark_ordinary
 from checker.audit.series import arrange_series, fill_series, series_of
 from checker.base.errors import fail
+from checker.base.letterhead import Letterhead
 from checker.base.text import SENTENCES, Text
 from checker.engine import masks
 from checker.engine.places import has_linked_rows, mark_lost_storeys
@@ -42,6 +43,7 @@ class Intake(NamedTuple):
     files: list[str]
     unread: Sequence[Unread] = ()
     plans: Sequence[PlanSketch] = ()  # of the drawings among the files
+    letterhead: Letterhead = Letterhead()  # from the project file
 
 
 def load_members(book: Rulebook, sheets: Sequence[Sheet], shared: Mapping[str, str] | None = None) -> Intake:

@@ -75,6 +75,7 @@ class AuditResults:
         self.files = intake.files
         self.unread = list(intake.unread)
         self.plans = list(intake.plans)
+        self.letterhead = intake.letterhead
         self.checks = list(checks)
         self.verdicts = verdicts.frame
         self.outcomes = verdicts.outcomes
@@ -82,7 +83,7 @@ class AuditResults:
 
     @property
     def intake(self) -> Intake:
-        return Intake(self.members, self.problems, self.files, self.unread, self.plans)
+        return Intake(self.members, self.problems, self.files, self.unread, self.plans, self.letterhead)
 
     @cached_property
     def first_rows(self) -> pl.Series:
@@ -226,22 +227,25 @@ class AuditResults:
         )
         return note.fill(rules=SEMICOLON.join(unused))
 
-    def _note_on_unused_inputs(self) -> Text | None:
-        """A note on the inputs that ask for checks which the rulebook does not have, if there are any."""
+    @cached_property
+    def unused_inputs(self) -> list[str]:
+        """The inputs that ask for checks which the rulebook does not have."""
         asking_fields: set[str] = set()
         for provision in self.book.provisions:
             asking_fields.update(provision.check.asked_by)
-        unused = [
+        return [
             name
             for name, field in self.book.fields.items()
             if field.wants_check and name not in asking_fields and name in self.given
         ]
-        if not unused:
+
+    def _note_on_unused_inputs(self) -> Text | None:
+        if not self.unused_inputs:
             return None
         note = Text(
             "Given, but this rulebook has no check for: {names}.", "以下各项已给出，但本规则库没有相应的验算：{names}。"
         )
-        return note.fill(names=COMMA.join(unused))
+        return note.fill(names=COMMA.join(self.unused_inputs))
 
     @cached_property
     def labels(self) -> pl.DataFrame:

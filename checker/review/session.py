@@ -11,9 +11,11 @@ from checker.audit.alignment import Alignment
 from checker.audit.intake import Intake
 from checker.audit.open_rulebook import open_rulebook
 from checker.audit.results import AuditResults, run_audit
-from checker.base.text import Text
+from checker.base.letterhead import Letterhead
+from checker.base.text import Lang, Text
 from checker.compare.rulebooks import RulebookPair
 from checker.fixes.what_if import WhatIf
+from checker.inputs.files.project_writing import save_letterhead
 from checker.review.decision_log import DecisionLog
 from checker.review.result_list import ResultList
 from checker.rulebook.rulebook import Rulebook
@@ -55,6 +57,7 @@ class ReviewSession:
         self.db = db
         self.origin = origin
         self.project_file = project_file
+        self.letterhead = results.letterhead
         self.result_list = ResultList(results)
         self.what_if = WhatIf(results)
         project = origin.manifest.project if origin else None
@@ -88,6 +91,19 @@ class ReviewSession:
     def outdated(self) -> bool:
         """Whether a file has changed since it was read."""
         return self._read_stamps() != self._stamps
+
+    def keep_letterhead(self, letterhead: Letterhead, lang: Lang) -> None:
+        """Remembers a changed letterhead, in the project file if there can be one. No result depends on it."""
+        if letterhead == self.letterhead:
+            return
+        if self.project_file:
+            was_outdated = self.outdated
+            save_letterhead(self.project_file, letterhead, lang)
+            if not was_outdated:
+                self._stamps = self._read_stamps()
+        self.letterhead = letterhead
+        if not self.origin:  # a run that is saved from now on carries it
+            self.results.letterhead = letterhead
 
     def audit(self, code: str | None = None) -> tuple[AuditResults, list[Text]]:
         """Reads and checks the input again, under another rulebook or the same. Returns the results and their notes."""

@@ -44,7 +44,7 @@ def read_results(contents: RunContents) -> AuditResults:
     book = Rulebook(contents.editions)
     members, problems, verdicts = unpack(contents.parts, book)
     unread = [Unread(**dict(entry)) for entry in manifest.unread]
-    intake = Intake(members, problems, manifest.files, unread, unpack_plans(contents.parts))
+    intake = Intake(members, problems, manifest.files, unread, unpack_plans(contents.parts), manifest.letterhead)
     return AuditResults(book, intake, manifest.checks, verdicts, manifest.strict)
 
 
@@ -93,6 +93,7 @@ def save_run(
         files=files,
         notes=list(notes),
         unread=[UnreadRecord(**vars(entry)) for entry in audit.unread],
+        letterhead=audit.letterhead,
         rows=audit.members.height,
         summary=audit.summary,
         exit_code=audit.exit_code,

@@ -123,7 +123,7 @@ def read_again(audit: AuditResults, book: Rulebook) -> Intake:
         else:
             problems.append(problem)
     members = intake.members.with_columns(origins[intake.members[ROW] - 1])
-    return Intake(members, problems, audit.files, audit.unread, audit.plans)
+    return Intake(members, problems, audit.files, audit.unread, audit.plans, audit.letterhead)
 
 
 def _refuse_inputs_in_doubt(audit: AuditResults) -> None:

@@ -14,6 +14,7 @@ from typing import Annotated, Literal, NamedTuple, Self
 from pydantic import AwareDatetime, BaseModel, ConfigDict, Field
 
 from checker.base.errors import fail
+from checker.base.letterhead import Letterhead
 from checker.base.text import Text
 from checker.rulebook.edition import Edition
 from checker.rulebook.schema.base import Status
@@ -91,6 +92,7 @@ class Manifest(Record):
     exit_code: Annotated[int, Field(ge=0, le=3)]
     parts: dict[str, Digest]
     unread: list[UnreadRecord] = []
+    letterhead: Letterhead = Letterhead()
 
 
 class FindingKey(NamedTuple):

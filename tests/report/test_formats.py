@@ -22,9 +22,9 @@ def rows_of(path):
         return list(csv.DictReader(file))
 
 
-@pytest.mark.parametrize(("form", "options"), [*((form, None) for form in FORMS), ("docx", COMMENTS)])
-def test_every_format_says_what_the_audit_rests_on_and_left_open(audit, context, write, read, form, options):
-    text = read(write(audit, form, context=context, options=options))
+@pytest.mark.parametrize("form", FORMS)
+def test_every_format_says_what_the_audit_rests_on_and_left_open(audit, context, write, read, form):
+    text = read(write(audit, form, context=context))
     expected = ["滨江花园", "R17", "These rules are a draft.", audit.book.digest[:12], "P-over", "P-worst", "P-gap2"]
     expected += ["Missing: t.", "unverified", "Wang", "Propped for good", "stale", "t 100 → 110", "125"]
     expected += [{"json": '"missing": ["load"]'}.get(form, "P-idle" if form in PAGES else "None given of: load.")]
@@ -193,10 +193,3 @@ def test_every_check_of_a_frame_can_be_typeset(write, read, form):
     text = read(write(audit, form, options=FULL))
     decided = sum(audit.summary.get(status, 0) for status in ("pass", "fail", "advisory"))
     assert len(re.findall(r" of K[LZ]1 (?:meets|does not)", text)) == decided > 30
-
-
-def test_review_comments_gather_a_clause_and_work_its_worst_case(audit, write, read):
-    text = read(write(audit, "docx", "zh", options=COMMENTS))
-    lines = text.replace("\xa0", " ").split("强度不满足 Old 第 8.1 节的要求，应修改。涉及 2 处：\n")[1].splitlines()
-    assert lines[:2] == ["P-worst：load=150 kN>capacity=100 kN，比值 1.50。", "P-over：120 > 100 kN，比值 1.20。"]
-    assert re.findall(r"构件 (\S+) 的强度", text) == ["P-worst"]

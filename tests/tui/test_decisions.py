@@ -1,5 +1,7 @@
 import json
 
+import docx
+
 from checker.review.decisions import Review
 from checker.review.session import ReviewSession
 from checker.runs.saved_run import open_run
@@ -61,3 +63,18 @@ async def test_a_mandatory_clause_is_not_waived_and_a_changed_input_makes_a_deci
         assert " 1/1" in user.sees
     async with screen(schedule(thin | {"bars_bottom": "2C12"}), (80, 24)) as user:
         assert " 0/1, 1 stale" in user.sees
+
+
+async def test_the_export_asks_for_the_letterhead_and_keeps_it(screen, file, tmp_path):
+    async with screen(file, (80, 24), "zh") as user:
+        session = user.app.review.session
+        session.project_file = tmp_path / "rccheck.yaml"
+        await user.press("o")
+        assert "设计单位" not in user.sees
+        await user.press("down", "down", "tab", "tab", "tab")
+        assert "设计单位" in user.sees
+        await user.enter("第一设计院")
+        assert not session.outdated
+    (letter,) = tmp_path.glob("*审查意见.docx")
+    assert docx.Document(str(letter)).tables[0].cell(1, 1).text == "第一设计院"
+    assert session.project_file.read_text(encoding="utf-8") == "letter:\n  设计单位: 第一设计院\n"

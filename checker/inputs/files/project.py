@@ -1,20 +1,23 @@
 """The project file, which holds what would otherwise be typed as --set, --map and --case each time.
 
-It also states the facts of the building, and values for single members.
+It also states the facts of the building, values for single members, and the heading of the review letter.
 """
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import Any
 
 from checker.base.errors import at_line, did_you_mean, fail
 from checker.base.files import decode_text, read_bytes
+from checker.base.letterhead import LABELS, Letterhead
 from checker.base.text import COMMA, Text
 from checker.base.yamlio import line_of, load_yaml
 
 PROJECT_FILE = "rccheck.yaml"
 _MOST_BYTES = 10**7
-_KEYS = ("set", "map", "cases", "building", "members")
+_KEYS = ("set", "map", "cases", "building", "members", "letter")
+_UNKNOWN_KEY = Text("“{key}” is not one of {keys}.", "“{key}”不是 {keys} 之一。")
 
 
 @dataclass
@@ -27,6 +30,7 @@ class Project:
     cases: dict[str, str] = field(default_factory=dict)
     building: dict[str, str] = field(default_factory=dict)
     members: dict[str, dict[str, str]] = field(default_factory=dict)  # by member, and then by field
+    letterhead: Letterhead = field(default_factory=Letterhead)
 
 
 def project_file_for(source: Path) -> Path:
@@ -66,9 +70,7 @@ def read_project(path: Path) -> Project:
     for key, pairs in document.items():
         line = line_of(document, (key,), None)
         if key not in _KEYS:
-            why = Text("“{key}” is not one of {keys}.", "“{key}”不是 {keys} 之一。").fill(
-                key=key, keys=COMMA.join(_KEYS)
-            )
+            why = _UNKNOWN_KEY.fill(key=key, keys=COMMA.join(_KEYS))
             raise at_line(name, line, why + did_you_mean(key, _KEYS))
         groups = [pairs]
         if key == "members" and isinstance(pairs, dict):
@@ -83,7 +85,20 @@ def read_project(path: Path) -> Project:
         cases=_as_text_pairs(document.get("cases")),
         building=_as_text_pairs(document.get("building")),
         members={member: _as_text_pairs(pairs) for member, pairs in (document.get("members") or {}).items()},
+        letterhead=_read_letterhead(document, name),
     )
+
+
+def _read_letterhead(document: dict[str, Any], file: str) -> Letterhead:
+    """Each entry has its English name or its Chinese label."""
+    names = {name: name for name in LABELS} | {label.zh: name for name, label in LABELS.items()}
+    entries = {}
+    for key, value in _as_text_pairs(document.get("letter")).items():
+        if key not in names:
+            why = _UNKNOWN_KEY.fill(key=key, keys=COMMA.join(Text(name, label.zh) for name, label in LABELS.items()))
+            raise at_line(file, line_of(document, ("letter", key), None), why + did_you_mean(key, names))
+        entries[names[key]] = " ".join(value.split())
+    return Letterhead(**entries)
 
 
 def _holds_text_pairs(pairs: object) -> bool:

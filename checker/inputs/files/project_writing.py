@@ -12,6 +12,8 @@ import yaml
 from checker.base.binary import write_bytes
 from checker.base.errors import RccheckError, fail
 from checker.base.files import read_text
+from checker.base.letterhead import LABELS, Letterhead
+from checker.base.text import Lang, Text
 from checker.base.yamlio import load_yaml
 from checker.inputs.files.project import read_project
 
@@ -46,6 +48,17 @@ def change_project(path: Path, changes: Mapping[Keys, str | None]) -> None:
     if "\r\n" in original:
         text = text.replace("\n", "\r\n")
     write_bytes(path, text.encode())
+
+
+def save_letterhead(path: Path, letterhead: Letterhead, lang: Lang) -> None:
+    """Writes each entry under its name in this language, and removes it under the other."""
+    changes: dict[Keys, str | None] = {}
+    for name, value in letterhead._asdict().items():
+        key = Text(name, LABELS[name].zh)
+        changes["letter", key.en] = None
+        changes["letter", key.zh] = None
+        changes["letter", key(lang)] = value or None
+    change_project(path, changes)
 
 
 def _change_data(data: dict[str, Any], keys: Keys, value: str | None) -> None:

@@ -88,7 +88,6 @@ def report_environment(report: Report, lang: Lang, write_math: Callable[[Row], s
         CHECK=appendices.CHECK,
         SEVERITIES=words.SEVERITIES,
         statuses=[status for status in report.counted.summary if status != "not_applicable"],
-        skipped_and_assumed=totals.skipped_and_assumed,
         WHOLE_KINDS=WHOLE_KINDS,
         is_unverified=totals.is_unverified,
         ratio=summary.ratio_text,

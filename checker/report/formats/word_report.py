@@ -1,11 +1,10 @@
-"""The report as a Word document: the calculation book (计算书), or the list of review comments (审查意见)."""
+"""The report as a Word document: the calculation book (计算书), or the review letter (审查意见)."""
 
 import datetime
 import io
 import zipfile
-from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
-from typing import Any, NamedTuple
+from collections.abc import Iterable, Iterator
+from typing import Any
 
 import docx
 from docx.document import Document
@@ -13,10 +12,13 @@ from docx.oxml import parse_xml
 from docx.shared import Mm
 
 from checker.base.text import Lang, Text
+from checker.base.version import __version__
 from checker.language.wordmath import wordmath
 from checker.report.explain.explanation import Explanation
 from checker.report.explain.steps import WorkingLine
 from checker.report.formats.templating import report_environment
+from checker.report.letter.letter import Letter
+from checker.report.model import words
 from checker.report.model.page import escape_controls
 from checker.report.model.report import Report, ReportedResult, WorkedSection
 
@@ -29,21 +31,24 @@ _TITLES = {
 }
 
 
-class Comment(NamedTuple):
-    """The findings against one clause, worst first."""
-
-    number: int
-    results: list[ReportedResult]
-
-
 def report_docx(report: Report, lang: Lang) -> bytes:
     kind = report.options.document
     jinja = report_environment(report, lang, wordmath, _LINE_LENGTH)
-    jinja.globals.update(title=_TITLES[kind], split_repeated_steps=split_repeated_steps)
+    day = report.context.day
+    jinja.globals.update(
+        title=_TITLES[kind],
+        day=Text(day.isoformat(), f"{day.year} 年 {day.month} 月 {day.day} 日"),
+        imprint=_imprint(report),
+        split_repeated_steps=split_repeated_steps,
+    )
+    if kind == "book":
+        jinja.globals.update(_book_values(report))
+    else:
+        jinja.globals.update(_letter_values(report))
 
-    def fill(element: Any, template: str, **values: object) -> None:
+    def fill(element: Any, template: str) -> None:
         """Replace the children of an XML element with those that a template gives."""
-        element[:] = parse_xml(jinja.get_template(f"word/{template}.xml").render(values))
+        element[:] = parse_xml(jinja.get_template(f"word/{template}.xml").render())
 
     document = _blank_document()
     page = document.sections[0]
@@ -53,7 +58,7 @@ def report_docx(report: Report, lang: Lang) -> bytes:
     fill(document.styles.element, "styles")
     fill(document.settings.element, "settings")
     _set_properties(document, report, _TITLES[kind](lang))
-    body = jinja.get_template(f"word/{kind}.xml").generate(_body_values(report))
+    body = jinja.get_template(f"word/{kind}.xml").generate()
     return _save_with_body(document, body)
 
 
@@ -77,22 +82,27 @@ def _save_with_body(document: Document, body: Iterable[str]) -> bytes:
     return file.getvalue()
 
 
-def _body_values(report: Report) -> dict[str, object]:
-    """Return what the template of the body needs besides the report."""
-    if report.options.document == "book":
-        return {"workings": report.work_out(report.to_work_once)}
-    comments = group_into_comments(report.results)
-    worst_only = report.options.document == "comments" and not report.options.full_working
-    if worst_only and not report.is_grouped:
-        to_work = [comment.results[0] for comment in comments[: report.limits.worked]]
-    else:
-        to_work = report.to_work
-    workings = list(report.work_out(to_work))
-    verdicts = {}
-    for worked in workings:
-        for result, explanation in worked.results:
-            verdicts[result.number] = explanation.verdict
-    return {"comments": comments, "workings": workings, "verdicts": verdicts, "worst_only": worst_only}
+def _book_values(report: Report) -> dict[str, object]:
+    """Return what the templates need besides the report."""
+    return {"project": report.context.project_title, "workings": report.work_out(report.to_work_once)}
+
+
+def _letter_values(report: Report) -> dict[str, object]:
+    """A letter has working only on request, for the worst case of each comment."""
+    letter = Letter(report.audit, report.context)
+    to_work = []
+    if report.options.full_working:
+        worst_results = [report.reported(finding.worst) for finding in letter.page.findings]
+        to_work = [result for result in worst_results if result]
+    return {"project": letter.project, "letter": letter, "workings": report.work_out(to_work)}
+
+
+def _imprint(report: Report) -> Text:
+    """Return what traces a page to its rules and its run."""
+    parts = [Text.same(f"rccheck {__version__}"), Text("rulebook ", "规则库 ") + report.audit.book.digest[:12]]
+    if report.context.run:
+        parts.append(Text("run ", "验算记录 ") + report.context.run)
+    return words.DOT.join(parts)
 
 
 def _blank_document() -> Document:
@@ -116,22 +126,13 @@ def _set_properties(document: Document, report: Report, title: str) -> None:
     now = datetime.datetime.now(datetime.UTC)
     properties = document.core_properties
     properties.title = title
-    properties.subject = escape_controls(report.context.project)[:255]
+    properties.subject = escape_controls(report.context.project_title)[:255]
     properties.author = "rccheck"
     properties.last_modified_by = "rccheck"
     properties.comments = ""
     properties.identifier = report.audit.book.digest
     properties.created = now
     properties.modified = now
-
-
-def group_into_comments(results: Sequence[ReportedResult]) -> list[Comment]:
-    """Return one comment for all the findings that share a severity, a check and a clause."""
-    groups: dict[object, list[ReportedResult]] = defaultdict(list)
-    for result in results:
-        if result.outcome.status != "pass":
-            groups[result.severity, result.outcome.check, result.source].append(result)
-    return [Comment(number, group) for number, group in enumerate(groups.values(), 1)]
 
 
 def split_repeated_steps(

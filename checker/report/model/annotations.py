@@ -39,7 +39,9 @@ def build_context(
     fixes: dict[Key, list[Text]] = {}
     if advise:
         fixes = fix_lines(audit.book, find_fixes(audit))
-    context = ReportContext(notes=all_notes, fixes=fixes, discrepancies=discrepancies, library=library)
+    context = ReportContext(
+        notes=all_notes, fixes=fixes, discrepancies=discrepancies, library=library, letterhead=audit.letterhead
+    )
     return context, claims.problems
 
 

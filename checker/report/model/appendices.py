@@ -53,7 +53,6 @@ class Appendix:
     rows: Sequence[Sequence[Cell]]
     left_out: Text = NOTHING
     outcomes: Sequence[Sequence[Outcome]] = ()  # the results behind each row, where it has any
-    is_background: bool = False  # the review comments on a building give only its count
 
 
 def build_appendices(audit: AuditResults, context: ReportContext, most_rows: int) -> Iterator[Appendix]:
@@ -159,7 +158,6 @@ def _skipped_appendix(audit: AuditResults) -> Appendix:
         tab=words.capital(words.STATUS["skipped"]),
         title=Text("Not checked", "未验算的项目"),
         lead=Text("None of the inputs that ask for these checks was given.", "未给出相应的输入，下列各项未作验算。"),
-        is_background=True,
         columns={CHECK: 30, Text("Input not given", "未给出的输入项"): 26, MEMBER: 35, RESULTS: 9},
         rows=rows,
         outcomes=[group.outcomes for group in groups],
@@ -195,13 +193,13 @@ def _unchecked_appendix(audit: AuditResults) -> Appendix:
     )
 
 
-def _discrepancy_cells(book: Rulebook, discrepancy: Discrepancy) -> tuple[Text, str, Text | str]:
-    """Return the name of the quantity, the designer's figure and our figure."""
+def discrepancy_cells(book: Rulebook, discrepancy: Discrepancy) -> tuple[Text, str, Text | str]:
+    """Return the title of the quantity, the designer's figure and our figure."""
     quantity = Text.same(discrepancy.quantity)
     unit = ""
     rule = book.named.get(discrepancy.quantity)
     if rule:
-        quantity = rule.title + words.bracketed(quantity)
+        quantity = rule.title
         unit = rule.unit
     try:
         claimed = with_unit(discrepancy.claimed, unit)
@@ -212,6 +210,14 @@ def _discrepancy_cells(book: Rulebook, discrepancy: Discrepancy) -> tuple[Text, 
     if discrepancy.ours is None:
         return quantity, claimed, Text("no value", "无法算出")
     return quantity, claimed, with_unit(ours, unit)
+
+
+def _discrepancy_cells(book: Rulebook, discrepancy: Discrepancy) -> tuple[Text, str, Text | str]:
+    """The same, with the name of the quantity after its title."""
+    title, claimed, ours = discrepancy_cells(book, discrepancy)
+    if discrepancy.quantity in book.named:
+        title += words.bracketed(Text.same(discrepancy.quantity))
+    return title, claimed, ours
 
 
 def describe_discrepancy(book: Rulebook, discrepancy: Discrepancy) -> Text:
@@ -267,7 +273,6 @@ def _assumptions_appendix(audit: AuditResults) -> Appendix:
     return Appendix(
         tab=Text("Assumptions", "假定"),
         title=Text("Assumptions", "采用的假定"),
-        is_background=True,
         lead=Text(
             "The input left these open. Confirm each, or fill in its field.",
             "下列各项在输入中未给出，验算时按假定取值，请逐项确认或补填。",

@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Literal
 
+from checker.base.letterhead import Letterhead
 from checker.base.text import COLON, Text
 
 if TYPE_CHECKING:
@@ -65,6 +66,12 @@ class ReportContext:
     discrepancies: Mapping[Key, Sequence[Discrepancy]] = field(default_factory=dict)  # check "" where there is none
     day: datetime.date = field(default_factory=datetime.date.today)
     library: "LibrarySource | None" = None  # where the rules of an earlier date are found
+    letterhead: Letterhead = field(default_factory=Letterhead)
+
+    @property
+    def project_title(self) -> str:
+        """The name that the project file gives, else that of the saved run."""
+        return self.letterhead.project or self.project
 
 
 @dataclass(frozen=True)

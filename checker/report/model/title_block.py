@@ -30,7 +30,7 @@ def title_block(
         extent = first_page.extent
         building_facts = first_page.facts
     facts: list[tuple[Text, Text | str]] = [
-        (Text("Project", "工程名称"), context.project),
+        (Text("Project", "工程名称"), context.project_title),
         (Text("Run", "验算记录号"), context.run),
         *building_facts,
         (Text("Rulebook", "验算依据"), SEMICOLON.join(map(words.edition_title, book.editions))),

@@ -144,7 +144,7 @@ class _Grouping:
         severity = ordering.severity(note.outcome)
         check = self._check_named_by(note)
         if not check:
-            subject = self._subject_of(note)
+            subject = note_subject(self.audit, note)
             cause = _Cause(place.building, severity, note.outcome.check, subject, place.kind)
             title = note.outcome.title + words.bracketed(Text.same(subject))
             self._fault(cause, place, title, note.outcome).notes.append(note)
@@ -189,14 +189,10 @@ class _Grouping:
             return ""
         return str(self.audit.members[self.noted_check][note.row] or "")
 
-    def _subject_of(self, note: PlacedResult) -> str:
-        """Return the longest run of words in a note, which leaves out its place and its figures."""
-        return max(_WORDS_OF_NOTE.findall(note_text(self.audit, note)), key=len, default="")
-
     def _check_title(self, check: str, note: PlacedResult) -> Text:
         if check in self.audit.book.checks:
             return self.audit.book.checks[check][0].check.title
-        return note.outcome.title + words.bracketed(Text.same(self._subject_of(note) or check))
+        return note.outcome.title + words.bracketed(Text.same(note_subject(self.audit, note) or check))
 
     def _rule_title(self, outcome: Outcome) -> Text:
         for provision in self.audit.book.checks[outcome.check]:
@@ -208,6 +204,11 @@ class _Grouping:
 def note_text(audit: AuditResults, note: PlacedResult) -> str:
     """Return a program's note as it was printed."""
     return str(audit.members[audit.members[ONLY][note.row]][note.row])
+
+
+def note_subject(audit: AuditResults, note: PlacedResult) -> str:
+    """Return the longest run of words in a note, which leaves out its place and its figures."""
+    return str(max(_WORDS_OF_NOTE.findall(note_text(audit, note)), key=len, default=""))
 
 
 def cited_clauses(audit: AuditResults, results: Sequence[PlacedResult]) -> Text:

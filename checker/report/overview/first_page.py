@@ -144,17 +144,24 @@ class FirstPage:
     @cached_property
     def extent(self) -> list[tuple[Text, Text]]:
         """The members that were read by kind, and what was not read by cause, each with its label."""
-        read = [self._kind_title(kind) + f" {count}" for kind, count in totals.members_by_kind(self.audit).items()]
         unread = [words.strip_full_stop(entry.cause) + f" {entry.count}" for entry in self.audit.unread]
-        lines = [(Text("Members", "已读构件"), words.LIST.join(read) or Text("none were given", "未提供构件"))]
+        lines = [(Text("Members", "已读构件"), self.members_read)]
         if unread:
             lines.append((Text("Not read", "未读取"), SEMICOLON.join(unread)))
         if self.absent_summaries.text:
             lines.append((Text("Not checked", "未验算"), self.absent_summaries.text))
         return lines
 
-    def _kind_title(self, kind: str) -> Text:
-        return self.audit.book.fields["kind"].choices.get(kind, Text("member", "构件"))
+    @property
+    def members_read(self) -> Text:
+        read = [self.kind_title(kind) + f" {count}" for kind, count in totals.members_by_kind(self.audit).items()]
+        return words.LIST.join(read) or Text("none were given", "未提供构件")
+
+    def kind_title(self, kind: str) -> Text:
+        field = self.audit.book.fields.get("kind")
+        if field and kind in field.choices:
+            return field.choices[kind]
+        return Text("member", "构件")
 
     def title_of(self, finding: Finding) -> Text:
         return self._of_building(finding.worst.place.building, finding.title)
@@ -172,13 +179,13 @@ class FirstPage:
         storeys = self.order.describe((fault.place for fault in finding.faults), most_ranges)
         kind = finding.worst.place.kind
         if kind in WHOLE_KINDS:
-            return words.join_filled(words.LIST, [storeys, self._directions(finding.results)])
+            return words.join_filled(words.LIST, [storeys, self.directions(finding.results)])
         count = Text("{kind} × {count}", "{kind} {count} 个").fill(
-            kind=self._kind_title(kind), count=len(finding.faults)
+            kind=self.kind_title(kind), count=len(finding.faults)
         )
         return words.join_filled(words.LIST, [count, storeys])
 
-    def _directions(self, results: Sequence[PlacedResult]) -> Text:
+    def directions(self, results: Sequence[PlacedResult]) -> Text:
         index = self._indices.get(results[0].outcome.check)
         if index and not index.directions:
             return NOTHING
@@ -219,8 +226,8 @@ class FirstPage:
             names.append(Text.same(fault.place.member))
         if len({other.place._replace(member="") for other in finding.faults}) > 1:
             names.append(self.order.describe([fault.place]))
-        if fault.place.kind in WHOLE_KINDS and self._directions([fault.worst]) != self._directions(finding.results):
-            names.append(self._directions([fault.worst]))
+        if fault.place.kind in WHOLE_KINDS and self.directions([fault.worst]) != self.directions(finding.results):
+            names.append(self.directions([fault.worst]))
         name = words.join_filled(words.LIST, names)
         if name and len(finding.results) > 1 and (len(finding.faults) > 1 or fault.place.kind in WHOLE_KINDS):
             name = _example_word(fault) + name
@@ -233,12 +240,12 @@ class FirstPage:
             return NOTHING
         return as_designed.mark(finding, faults or finding.faults)
 
-    def was_lawful(self, finding: Finding) -> bool:
-        """Whether every fault of a finding was lawful on the date of the calculation."""
+    def count_lawful(self, finding: Finding) -> int:
+        """How many faults of a finding were lawful on the date of the calculation."""
         as_designed = self.as_designed.get(self.building_of(finding))
         if as_designed is None:
-            return False
-        return all(as_designed.standing(finding, fault) == "lawful" for fault in finding.faults)
+            return 0
+        return sum(as_designed.standing(finding, fault) == "lawful" for fault in finding.faults)
 
     def remark_on(self, faults: Sequence[Fault]) -> Text:
         """Say which of these faults the design program reports, and whether any rests on an unverified rule."""
@@ -270,7 +277,7 @@ class FirstPage:
             where = self.order.describe(fault.place for fault in faults)
             if worst.place.kind in WHOLE_KINDS:
                 name = where
-                where = self._directions(worst.results or worst.notes)
+                where = self.directions(worst.results or worst.notes)
             remark = words.join_filled(SEMICOLON, [self.date_mark(finding, faults), self.remark_on(faults)])
             figures = self.figures_of(worst)
             if any(fault.worst.ratio != worst.worst.ratio for fault in faults):

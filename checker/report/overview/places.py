@@ -147,7 +147,8 @@ def _storeys_text(ranges: list[Text], count: int, most_ranges: int | None) -> Te
     chinese = "{ranges}"
     if all(re.match(r"-?\d+(?:$|[–~])", text.zh) for text in ranges):  # a name such as 3F needs no word
         chinese = "第 {ranges} 层"
-    return Text(english, chinese).fill(ranges=COMMA.join(ranges))
+    text = Text(english, chinese).fill(ranges=COMMA.join(ranges))
+    return Text(text.en, text.zh.replace("数 层", "数层"))
 
 
 def tower_name(tower: str) -> Text:

@@ -2,6 +2,7 @@ import polars as pl
 import pytest
 
 from checker.inputs.forces.join import ONLY
+from checker.report.letter.letter import Letter
 from checker.report.model.options import ReportContext
 from checker.report.overview.figures import Figures
 from checker.report.overview.first_page import FirstPage, first_page_of
@@ -165,6 +166,11 @@ def test_a_fault_that_the_program_reports_gets_no_mark_of_its_date(noted):
 def test_a_note_keeps_its_failure_where_we_only_advise(noted):
     assert [finding.severity for finding in noted.findings] == ["fail"] * 3
     assert noted.worst_of(by_check(noted)["slender"]).en == "B4: h/b = 6, limit ≤ 5"
+
+
+def test_the_letter_quotes_only_the_words_of_a_note(noted):
+    sentences = [comment.sentence.zh for comment in Letter(noted.audit, noted.context).comments]
+    assert "第 1 层 B3 计算结果提示“稳定验算超限”（设计软件报告超限）。" in sentences
 
 
 def test_a_note_that_names_no_check_is_titled_by_its_words(noted):

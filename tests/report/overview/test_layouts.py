@@ -55,21 +55,31 @@ def test_the_text_runs_from_the_warnings_to_the_questions(tower):
     assert "Rods?" not in text
 
 
-@pytest.mark.parametrize(
-    ("form", "document"), [("html", "book"), ("docx", "book"), ("docx", "comments"), ("xlsx", "book")]
-)
-def test_every_report_has_the_first_page(tower, context_of_code, write, read, form, document):
-    text = read(write(tower.audit, form, "zh", context=context_of_code, options=ReportOptions(document=document)))
+@pytest.mark.parametrize("form", ["html", "docx", "xlsx"])
+def test_every_report_has_the_first_page(tower, context_of_code, write, read, form):
+    text = read(write(tower.audit, form, "zh", context=context_of_code))
     for part in ("未收录DB 99", "1/700 (5)", "≤ 1/800", "1–3、6、8 层", "其中 4 处：2015-03-02 时合规"):
         assert part in text
     assert text.count("未提供实配钢筋") == 1
     assert "rods" not in text
 
 
+def test_the_letter_has_the_warnings_the_storeys_and_what_was_lawful(tower, context_of_code, write, read):
+    text = read(write(tower.audit, "docx", "zh", context=context_of_code, options=ReportOptions(document="comments")))
+    for part in ("未收录DB 99", "第 1–3、6、8 层 B1", "（第 8 层）为 100 mm", "其中 4 处符合原计算时的规范"):
+        assert part in text
+    assert text.count("未提供实配钢筋") == 1
+    assert "rods" not in text
+    assert "--date" not in text
+
+
 def test_only_the_worst_case_of_a_finding_is_worked_unless_all_are_asked_for(tower, write):
     assert write(tower.audit, "html").read_text("utf-8").count('class="verdict') == 4
     everything = write(tower.audit, "html", options=ReportOptions(everything=True))
-    assert everything.read_text("utf-8").count('class="verdict') == 15 + 2 + 1 + 3
+    # Each distinct figure is worked once: two widths, two drifts, one push and one depth.
+    assert everything.read_text("utf-8").count('class="verdict') == 2 + 2 + 1 + 1
+    in_full = write(tower.audit, "html", options=ReportOptions(full_working=True))
+    assert in_full.read_text("utf-8").count('class="verdict fail') == 15 + 2 + 1 + 3
 
 
 def test_json_counts_members_and_keeps_every_result(code, write):

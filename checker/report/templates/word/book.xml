@@ -15,12 +15,12 @@
 {% endcall %}
 {% endmacro %}
 {% set nothing = p("BodyText", t("None.", "无。")) %}
-{{ p("CoverProject", report.context.project or t("Project: ", "工程名称：") + "_" * 28) }}
+{{ p("CoverProject", report.context.project_title or t("Project: ", "工程名称：") + "_" * 28) }}
 {{ p("Title", title) }}
 {{ p("CoverBasis", report.audit.book.names.values() | join(" + ")) }}
 {{ signatures([t("Calculated", "计　算"), t("Checked", "校　对"), t("Reviewed", "审　核"), t("Approved", "审　定")]) }}
 {{ p("CoverDate", t("Office (seal): ", "单位（盖章）：") + "_" * 24) }}
-{{ p("CoverDate", t(report.context.day.isoformat(), "%d 年 %d 月 %d 日" % report.context.day.timetuple()[:3])) }}
+{{ p("CoverDate", day) }}
 
 {{ p("ContentsHeading", t("Contents", "目　录")) }}
 {# Page references, which Word fills in on printing. A contents field would make it ask a question on opening. #}

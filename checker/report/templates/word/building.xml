@@ -38,26 +38,3 @@
 {% endfor %}
 {% endcall %}
 {% endmacro %}
-
-{# For the review comments. `wording` has the slots `title` and `source`. #}
-{% macro comments(matching, wording) %}
-{% call grid((7, 73, 20), (t("No.", "序号"), t("Comment", "审查意见"), t("Designer's reply", "设计单位回复"))) %}
-{% for finding in matching %}
-{% if finding.outcome.check != finding.check or not finding.faults[0].results %}
-{% set sentence = t("{title}: the design program reports a limit exceeded, which shall be corrected.", "{title}：设计软件报告超限，应修改。") %}
-{% elif report.first_page.was_lawful(finding) %}
-{% set sentence = t("{title} does not meet {source}, which is later than the calculation. Confirm which codes govern, and correct it if this one does.", "{title}不满足 {source}的要求。该规定晚于原计算，请确认本工程适用的规范；如适用，应修改。") %}
-{% else %}
-{% set sentence = wording %}
-{% endif %}
-<w:tr>
-{% call cell(7, top=true) %}{{ p("TableFigure", finding.number) }}{% endcall %}
-{% call cell(73, top=true) %}
-{% call p("Comment") %}{{ run(sentence.fill(title=report.first_page.title_of(finding), source=report.first_page.source_of(finding)), "Strong") }}{% endcall %}
-{{ details(finding, 4, "Comment") }}
-{% endcall %}
-{% call cell(20) %}{{ p("TableText") }}{% endcall %}
-</w:tr>
-{% endfor %}
-{% endcall %}
-{% endmacro %}

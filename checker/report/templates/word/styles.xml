@@ -9,7 +9,7 @@
 {% if rule %}<w:pBdr><w:{{ rule }} w:val="single" w:sz="{{ 18 if rule == 'left' else 4 }}" w:space="4" w:color="auto"/></w:pBdr>{% endif %}
 {% if tab %}<w:tabs><w:tab w:val="right"{% if id == "TOC1" %} w:leader="dot"{% endif %} w:pos="9354"/></w:tabs>{% endif %}
 <w:spacing w:before="{{ before * 20 }}" w:after="{{ after * 20 }}" w:line="{{ (line * 240) | int }}" w:lineRule="auto"/>
-<w:ind w:left="{{ left * 20 }}" w:firstLine="{{ first * 20 }}"/>
+<w:ind w:left="{{ left * 20 }}" w:{{ "hanging" if first < 0 else "firstLine" }}="{{ first | abs * 20 }}"/>
 <w:jc w:val="{{ align }}"/>
 {% if level is not none %}<w:outlineLvl w:val="{{ level }}"/>{% endif %}
 </w:pPr>
@@ -53,7 +53,12 @@
 {{ style("TableText", size=9, before=1, after=1, line=1) }}
 {{ style("TableFigure", size=9, before=1, after=1, line=1, align="center") }}
 {{ style("AfterTable", size=4, line=1) }}
-{{ style("Comment", before=2, after=2) }}
+{{ style("LetterText", before=6, after=2, first=indent) }}
+{{ style("LetterHeading", size=12, heavy=true, before=10, after=3, level=0) }}
+{{ style("Comment", after=4, left=24, first=-24) }}
+{{ style("CommentNote", after=4, left=24) }}
+{{ style("SmallPrint", size=9, before=6) }}
+{{ style("Signatures", before=24) }}
 {{ style("CommentItem", size=9, after=1, line=1, left=10) }}
 {{ style("CommentRemark", size=9, after=1, line=1, left=28) }}
 {{ style("Header", "header", size=9, line=1, rule="bottom", tab=true) }}

@@ -1,0 +1,141 @@
+import datetime
+import re
+from dataclasses import replace
+
+import docx
+import pytest
+
+import checker
+from checker.base.errors import RccheckError
+from checker.base.letterhead import Letterhead
+from checker.base.text import Text
+from checker.inputs.files.project import read_project
+from checker.inputs.files.project_writing import save_letterhead
+from checker.report.letter.letter import Letter
+from checker.report.letter.plain_words import plain_sentences
+from checker.report.model.annotations import build_context
+from checker.report.model.options import DecisionNote, ReportContext, ReportOptions
+from checker.runs.saved_run import open_run, save_run
+
+LETTER = ReportOptions(document="comments")
+
+
+def decision(action, reason="", stale=False):
+    return DecisionNote(action, "Wang", datetime.datetime(2026, 3, 4), reason, stale)
+
+
+def sentences(audit, decisions=None):
+    letter = Letter(audit, ReportContext(decisions=decisions or {}))
+    return [comment.sentence.zh for comment in letter.comments]
+
+
+@pytest.fixture(scope="module")
+def frame():
+    """In a grade 2 frame, hoops of a beam 600 deep are at most 100 apart. Cover in class 1 is at least 20."""
+    beam = {"kind": "beam", "b": 300, "h": 600, "concrete": "C30", "bars_bottom": "4C20", "bars_top": "4C20"}
+    beam |= {"stirrups": "C8@100/200(4)", "seismic_grade": "2", "frame": "yes", "cover": 20, "exposure": "1"}
+    wide_hoops = beam | {"id": "KL3", "storey": "二层", "stirrups": "C8@150/200(4)"}
+    members = [wide_hoops | {"section": section, "case": "LC77"} for section in ("左支座", "跨中", "右支座")]
+    members += [beam | {"id": "KL5", "storey": storey, "cover": 15} for storey in "345"]
+    members += [beam | {"id": "KL6", "storey": "3", "section": "跨中", "cover": 12}]
+    members += [beam | {"id": "KL6", "storey": "3", "section": "左支座"}]
+    members += [beam | {"id": "KL7", "exposure": None}, beam | {"id": "KL8", "h": "deep"}]
+    return checker.check(members, only="hoop_spacing,cover")
+
+
+def test_a_fault_is_one_sentence_however_many_places_have_it(frame):
+    assert sentences(frame) == [
+        "二层 KL3 加密区箍筋间距 150 mm，应不大于 100 mm（GB 55008-2021 第 4.4.8 条）。",
+        "第 3–5 层 KL5，第 3 层 KL6 跨中保护层厚度不足，最不利处（第 3 层 KL6）为 12 mm，应不小于 20 mm"
+        "（GB/T 50010-2010 (2024) 第 8.2.1 条）。",
+    ]
+
+
+def test_a_waived_place_is_left_out_and_the_next_worst_gives_the_figures(frame):
+    _, cover = sentences(frame, {(6, "cover"): [decision("waive", "Tiled"), decision("comment", "Seen")]})
+    assert cover.startswith("第 3–5 层 KL5 保护层厚度 15 mm，应不小于 20 mm")
+
+
+@pytest.mark.parametrize(
+    "decisions",
+    [
+        {(6, "cover"): [decision("waive", stale=True)]},
+        {(6, "cover"): [decision("waive"), decision("confirm")]},
+        {(row, "hoop_spacing"): [decision("waive")] for row in range(3)},
+    ],
+)
+def test_a_waiver_that_is_stale_withdrawn_or_not_allowed_hides_nothing(frame, decisions):
+    assert sentences(frame, decisions) == sentences(frame)
+
+
+@pytest.mark.parametrize("lang", ["en", "zh"])
+def test_the_letter_has_the_reviewers_notes_and_none_of_the_programs_language(frame, write, read, lang):
+    decisions = {
+        (0, "hoop_spacing"): [decision("confirm", "See <S-04>")],
+        (3, "cover"): [decision("waive", "Tiled")],
+        (8, "cover"): [decision("comment", "Outdoors?")],
+    }
+    context = ReportContext(letterhead=Letterhead("滨江花园", "", "结施-04"), decisions=decisions)
+    path = write(frame, "docx", lang, options=LETTER, context=context)
+    text = read(path)
+    assert [row.cells[1].text for row in docx.Document(str(path)).tables[0].rows[:3]] == ["滨江花园", "", "结施-04"]
+    assert [word for word in ("See <S-04>", "Outdoors?", "KL7", "KL8") if word not in text] == []
+    assert not re.findall(r"Tiled|LC77|[a-z]_[a-z]|--|=", text)
+    assert Text("The review is not complete", "本次审查尚不完整")(lang) in text
+
+
+@pytest.mark.parametrize(
+    ("change", "is_complete"), [({}, True), ({"t": None}, False), ({"t": "thick"}, False), ({"load": None}, False)]
+)
+def test_only_a_complete_audit_reads_as_clean(toy, plank, change, is_complete):
+    letter = Letter(toy.check([plank, plank | {"id": "P2"} | change], "old"), ReportContext())
+    assert letter.conclusion.en.startswith("The review is not complete") != is_complete
+    assert any("P2" in point.en for point in letter.open_points) != is_complete
+
+
+def test_a_letter_whose_findings_are_all_waived_says_so(toy, plank):
+    audit = toy.check([plank | {"load": 150}], "old")
+    letter = Letter(audit, ReportContext(decisions={(0, "strength"): [decision("waive", "Propped")]}))
+    assert letter.comments == []
+    assert letter.conclusion.en.startswith("Apart from waived results (1)")
+
+
+def test_many_members_are_counted_and_an_unverified_rule_is_marked(toy, plank):
+    audit = toy.check([plank | {"id": f"P{number}", "wood": "pine", "load": 900} for number in range(20)], "old")
+    (sentence,) = sentences(audit)
+    assert "P0、P1、P2、P3 等 20 处" in sentence
+    assert sentence.endswith("；未核实）。")
+
+
+def test_what_was_asked_for_stands_in_the_letter(audit, context, write, read):
+    text = read(write(audit, "docx", options=LETTER, context=context))
+    expected = ["滨江花园", "These rules are a draft.", "t 100 → 110", "125 kN", "P-over", "P-gap2", "P-bad", "P-idle"]
+    assert [words for words in expected if words not in text] == []
+    assert "Working" not in text
+    text = read(write(audit, "docx", options=replace(LETTER, full_working=True)))
+    assert re.findall(r"Strength of (\S+) does not", text) == ["P-worst"]
+
+
+def test_a_sentence_with_an_option_or_a_field_is_dropped():
+    note = Text("These rules are old. Use --date. Give cover_bar.", "规则已过期。请用 --date。请填 cover_bar。")
+    assert plain_sentences(note) == Text("These rules are old.", "规则已过期。")
+
+
+def test_the_letterhead_goes_from_the_project_file_into_a_saved_run(tmp_path):
+    project = tmp_path / "rccheck.yaml"
+    project.write_text("# ours\nletter:\n  project: Old name\n  图号: 01\n", encoding="utf-8")
+    assert read_project(project).letterhead == Letterhead("Old name", "", "01")
+    letterhead = Letterhead("滨江花园 3# 楼", "A & B: 设计院", "")
+    save_letterhead(project, letterhead, "zh")
+    (tmp_path / "beams.csv").write_text("id,kind,b,h\nB1,beam,200,500\n")
+    record = save_run(checker.check(tmp_path / "beams.csv", only="cover"))
+    project.unlink()
+    context, _ = build_context(open_run(record.id))
+    assert context.letterhead == letterhead
+
+
+def test_an_unknown_entry_of_the_letterhead_is_refused_with_its_line(tmp_path):
+    project = tmp_path / "rccheck.yaml"
+    project.write_text("letter:\n  project: A\n  drawing: S-01\n")
+    with pytest.raises(RccheckError, match=r"3.*“drawing” is not one of"):
+        read_project(project)
