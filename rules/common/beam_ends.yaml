@@ -67,7 +67,7 @@ quantities:
     value: within_span and given(hoop_spacing_ends) and given(stirrups) and s_zone == s_wide and s_wide > hoop_spacing_ends
   s_ends:
     symbol: s
-    title: {en: Spacing in the end zone, zh: 加密区箍筋间距}
+    title: {en: Hoop spacing in the end zone, zh: 加密区箍筋间距}
     unit: mm
     alias: true
     cases:

@@ -199,7 +199,7 @@ quantities:
       - {value: Asv1}
   s_zone:
     symbol: s
-    title: {en: Spacing in the end zone, zh: 加密区箍筋间距}
+    title: {en: Hoop spacing in the end zone, zh: 加密区箍筋间距}
     unit: mm
     value: stirrups.end_spacing
   s_wide:
@@ -256,7 +256,7 @@ quantities:
     value: h - 2 * cover_bar
   s_legs:
     symbol: s_leg
-    title: {en: Distance between legs in the end zone, zh: 加密区箍筋肢距}
+    title: {en: Distance between hoop legs in the end zone, zh: 加密区箍筋肢距}
     unit: mm
     cases:
       - when: given(diameter)

@@ -4,8 +4,11 @@ import re
 from collections.abc import Sequence
 from functools import cached_property
 
+import polars as pl
+
 from checker.audit.results import AuditResults
 from checker.base.text import COMMA, NOTHING, Text
+from checker.inputs.forces.join import ONLY
 from checker.inputs.sheet import SPAN
 from checker.report.model import words
 from checker.report.overview.declared import WHOLE_KINDS
@@ -88,7 +91,7 @@ class Locations:
 
     def _sections(self, results: Sequence[PlacedResult], with_parts: bool) -> list[Text]:
         """Name the sections of one member that have these results. None if that is all of them."""
-        unmet = words.distinct(self.audit.label(result.row).section for result in results)
+        unmet = words.distinct(self._section_of_row.gather([result.row for result in results]))
         every = self._sections_by_member[results[0].place.member]
         if not unmet or every.issubset(unmet):
             return []
@@ -107,8 +110,16 @@ class Locations:
         return words.distinct(names)
 
     @cached_property
+    def _section_of_row(self) -> pl.Series:
+        """A row that holds a program's note is no section."""
+        sections = self.audit.labels["section"]
+        if ONLY in self.audit.members:
+            return sections.set(self.audit.members[ONLY].is_not_null(), None)
+        return sections
+
+    @cached_property
     def _sections_by_member(self) -> dict[str, set[str]]:
-        sections = self.audit.labels.select("member", "section").unique().group_by("member").agg("section")
+        sections = self.audit.labels.select("member", self._section_of_row).unique().group_by("member").agg("section")
         return {member or "": set(names) - {None} for member, names in sections.iter_rows()}
 
 
