@@ -5,6 +5,7 @@ Decisions store these digests. Changing how one is taken would make every stored
 
 import json
 from collections.abc import Collection, Iterable, Mapping, Sequence
+from functools import lru_cache
 from typing import Any
 
 import polars as pl
@@ -15,7 +16,7 @@ from checker.engine.scope import Scope
 from checker.language.notation import deciding_marks
 from checker.language.syntax import Expr, Link, Lookup, walk
 from checker.rulebook.edition import Document, document
-from checker.rulebook.rulebook import Rulebook, formulas, needs
+from checker.rulebook.rulebook import Rulebook, formulas, needs, nodes_in
 from checker.store.records import digest_of
 
 # Keys that cannot affect a verdict. Every other key counts as part of the rule, even one added to the schema later.
@@ -48,17 +49,17 @@ def names_reached(book: Rulebook, check: str) -> frozenset[str]:
 def links_read(book: Rulebook, exprs: Iterable[Expr]) -> list[Link]:
     """The links that these formulas follow from their own row, directly or through quantities."""
     links: dict[Link, None] = {}
-    visited: set[str] = set()
-    pending = list(exprs)
-    while pending:
-        for node in walk(pending.pop()):
-            name = needs(node)
-            if isinstance(node, Link):
-                links[node] = None
-            elif name and name not in visited:
-                visited.add(name)
-                pending += formulas(book.named[name])
+    for node in nodes_in(exprs):
+        if isinstance(node, Link):
+            links[node] = None
+        elif name := needs(node):
+            links |= dict.fromkeys(_links_read_by_name(book, name))
     return list(links)
+
+
+@lru_cache(maxsize=8192)
+def _links_read_by_name(book: Rulebook, name: str) -> list[Link]:
+    return links_read(book, formulas(book.named[name]))
 
 
 def _without_wording(rule: Document) -> Document:

@@ -3,7 +3,6 @@
 from collections.abc import Callable, Hashable, Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING
-from weakref import WeakKeyDictionary
 
 import polars as pl
 
@@ -42,21 +41,17 @@ class _Destinations:
         positions = {row: position for position, row in enumerate(distinct_rows)}
         columns = {"key": keys, "row": [positions[row] for row in rows], "unit": units}
         self.pairs = pl.DataFrame(columns, schema=_PAIR_SCHEMA)
-        self.reached = places.whole[pl.Series(distinct_rows or [None], dtype=pl.UInt32)]
-
-
-# Each is dropped together with its input.
-_DESTINATIONS: WeakKeyDictionary[Places, dict[Hashable, _Destinations]] = WeakKeyDictionary()
+        self.rows = pl.Series(distinct_rows or [None], dtype=pl.UInt32)
 
 
 def _find_destinations(places: Places, starts: tuple[Place, ...], link: Link) -> _Destinations:
     if len(starts) > _MOST_PLACES_KEPT:
         return _Destinations(places, starts, link)
-    known = _DESTINATIONS.setdefault(places, {})
     key = (link.way, starts)
-    if key not in known:
-        known[key] = _Destinations(places, starts, link)
-    return known[key]
+    if key not in places.destinations:
+        places.destinations[key] = _Destinations(places, starts, link)
+    destinations: _Destinations = places.destinations[key]
+    return destinations
 
 
 class Route:
@@ -77,7 +72,7 @@ class Route:
         self.is_hidden = destinations.is_hidden
         self.exists = destinations.exists
         self.pairs = destinations.pairs
-        self.reached = destinations.reached
+        self.reached = places.whole[destinations.rows]
 
     def per_reader(self, by_key: pl.DataFrame, absent: object = None) -> pl.Series:
         """Hands each reader the `value` of its key. A key that is not listed gives `absent`."""

@@ -2,8 +2,9 @@
 
 from collections import defaultdict
 from collections.abc import Hashable, Iterable
+from copy import copy
 from functools import cached_property
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import polars as pl
 
@@ -111,6 +112,13 @@ class Places:
 
     def __init__(self, whole: pl.DataFrame) -> None:
         self.whole = whole
+        self.destinations: dict[Hashable, Any] = {}  # where links have led so far; `links.py` keeps them here
+
+    def with_cells_of(self, whole: pl.DataFrame) -> "Places":
+        """The places of the same rows after a change that left all `PLACE_FIELDS` as they were."""
+        places = copy(self)
+        places.whole = whole
+        return places
 
     def _places_where(self, condition: pl.Expr) -> list[tuple[int, Place]]:
         cells = place_cells(self.whole).with_row_index().filter(condition)

@@ -1,21 +1,24 @@
 """What a change to some rows does to the rows that read them: through links, and through inherited fields."""
 
-from collections.abc import Iterator, Set
+from collections.abc import Iterator, Mapping, Set
 from functools import lru_cache
 
 import polars as pl
 
-from checker.audit.batching import merge_verdicts, run_checks
-from checker.audit.dependencies import links_read, names_reached
+from checker.audit.batching import batch_of, run_checks
+from checker.audit.dependencies import links_read
 from checker.audit.inheritance import inherit
 from checker.audit.results import AuditResults
 from checker.engine import masks
-from checker.engine.check_results import Verdicts
+from checker.engine.check_results import Verdicts, stack_verdicts
 from checker.engine.places import BUILDING, JOINT, MEMBERS, PLACE_FIELDS, STOREY, Places, has_linked_rows, place_cells
 from checker.engine.scope import Scope
+from checker.fixes.recheck import rule_dependencies
 from checker.language.parser import parse
 from checker.language.syntax import Link
 from checker.rulebook.rulebook import Rulebook, formulas
+
+_VERDICTS_IN_BLOCK = 250_000  # a block in which nothing changes is not copied
 
 
 @lru_cache(maxsize=8)
@@ -44,26 +47,58 @@ def may_reach_other_rows(audit: AuditResults, changed_rows: pl.DataFrame, fields
     return False
 
 
+def with_rows(members: pl.DataFrame, new_rows: Mapping[int, pl.DataFrame]) -> pl.DataFrame:
+    """The members with some runs of rows replaced, each known by its first row. Unchanged columns are not copied."""
+    if not new_rows:
+        return members
+    positions = pl.Series([first + offset for first, rows in new_rows.items() for offset in range(rows.height)])
+    old = members[positions]
+    both = pl.concat([old, *new_rows.values()], how="diagonal_relaxed")
+    order = pl.int_range(members.height, eager=True)
+    order.scatter(positions, pl.int_range(members.height, members.height + len(positions), eager=True))
+    columns = []
+    for column in both:
+        new_cells = column[old.height :]
+        if column.name in old and new_cells.equals(old[column.name], check_dtypes=True):
+            continue
+        no_cells = masks.spread(masks.nulls(column.dtype), members.height)
+        cells = members.get_column(column.name, default=no_cells).cast(column.dtype)
+        columns.append(pl.concat([cells, new_cells], rechunk=True)[order].alias(column.name))
+    return members.with_columns(columns)
+
+
 def audit_after(audit: AuditResults, members: pl.DataFrame, changed: pl.Series, fields: Set[str]) -> AuditResults:
     """The audit with these members in place of its own. Only the sections that can be affected are checked again.
 
     `changed` is true for the rows whose cells differ, and `fields` names those cells.
     """
     book = audit.book
-    members = inherit(book, members)
+    moves_rows = not PLACE_FIELDS.isdisjoint(fields)
+    affected = [changed]
+    if moves_rows or any(book.fields[name].inherited for name in fields):
+        members = inherit(book, members)
+        affected += _inheriting(audit, members)
     places = Places(members)
-    affected = masks.union([changed, *_inheriting(audit, members), *_reading(audit, places, fields)])
-    sections = audit.first_rows.filter(masks.spread(affected, members.height))
-    rows = audit.first_rows.is_in(sections.implode()).arg_true()
     checks = audit.checks
-    if PLACE_FIELDS.isdisjoint(fields):
-        checks = [check for check in checks if not names_reached(book, check).isdisjoint(fields)]
+    if not moves_rows:
+        places = audit.places.with_cells_of(members)
+        names_by_check = rule_dependencies(book).checks
+        checks = [check for check in checks if not names_by_check[check].isdisjoint(fields)]
+    affected += _reading(audit, places, fields)
+    sections = audit.first_rows.filter(masks.spread(masks.union(affected), members.height))
+    rows = audit.first_rows.is_in(sections.implode()).arg_true()
     intake = audit.intake._replace(members=members)
     verdicts = Verdicts(audit.verdicts, audit.outcomes)
     if checks:
-        frame, outcomes = run_checks(book, members[rows], checks, places)
+        frame, outcomes = run_checks(book, batch_of(members, rows), checks, places)
         verdicts = _replaced(audit, rows, checks, Verdicts(frame.with_columns(index=rows[frame["index"]]), outcomes))
-    return AuditResults(book, intake, audit.checks, verdicts, audit.strict)
+    after = AuditResults(book, intake, audit.checks, verdicts, audit.strict)
+    after.places = places
+    after.first_rows = audit.first_rows
+    after.sections = audit.sections
+    if not moves_rows:
+        after.kinds = audit.kinds
+    return after
 
 
 def _inheriting(audit: AuditResults, members: pl.DataFrame) -> Iterator[pl.Series]:
@@ -95,8 +130,16 @@ def _replaced(audit: AuditResults, rows: pl.Series, checks: list[str], new: Verd
     stale_outcomes = [number for number, outcome in enumerate(audit.outcomes) if outcome.check in checks]
     is_stale = pl.col("outcome").is_in(stale_outcomes) & pl.col("index").is_in(rows.implode())
     positions = audit.verdicts.select(is_stale.arg_true()).to_series()
-    frame, outcomes = merge_verdicts([Verdicts(audit.verdicts, audit.outcomes), new])
-    count = audit.verdicts.height
-    order = pl.int_range(count, dtype=pl.UInt32, eager=True)
-    order.scatter(positions, pl.int_range(count, frame.height, dtype=pl.UInt32, eager=True))
-    return Verdicts(frame[order], outcomes)
+    replacements = new.frame.with_columns(pl.col("outcome") + len(audit.outcomes))
+    blocks = []
+    for start in range(0, audit.verdicts.height, _VERDICTS_IN_BLOCK):
+        block = audit.verdicts.slice(start, _VERDICTS_IN_BLOCK)
+        first = positions.search_sorted(start)
+        count = positions.search_sorted(start + block.height) - first
+        if count:
+            order = pl.int_range(block.height, dtype=pl.UInt32, eager=True)
+            new_order = pl.int_range(block.height, block.height + count, dtype=pl.UInt32, eager=True)
+            order.scatter(positions.slice(first, count) - start, new_order)
+            block = block.vstack(replacements.slice(first, count))[order]
+        blocks.append(block)
+    return Verdicts(stack_verdicts(blocks), [*audit.outcomes, *new.outcomes])

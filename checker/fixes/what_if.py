@@ -15,7 +15,7 @@ from checker.audit.section_results import SectionResults, concat_sections, secti
 from checker.audit.series import series_of
 from checker.base.errors import RccheckError, fail
 from checker.base.text import COLON, Text
-from checker.fixes.linked_changes import audit_after, may_reach_other_rows
+from checker.fixes.linked_changes import audit_after, may_reach_other_rows, with_rows
 from checker.fixes.recheck import recheck_section
 from checker.fixes.search import Fix, find_fixes
 from checker.fixes.verify import FixAttempt, FixVerifier
@@ -160,7 +160,9 @@ class WhatIf:
             return
         members = self.members
         is_changed = pl.zeros(members.height, pl.Boolean, eager=True).scatter(list(self.changed), True)
-        fields.update(cell.field for earlier_step in self.steps for cell in earlier_step)
+        for (base, _), earlier_step in zip(self._undo_stack, self.steps, strict=True):
+            if base is self.base:  # it lies over the base, and no other row has read it yet
+                fields.update(cell.field for cell in earlier_step)
         self.base = audit_after(self.base, members, is_changed, fields)
         self.changed = {}
 
@@ -203,13 +205,7 @@ class WhatIf:
     @property
     def members(self) -> pl.DataFrame:
         """Every row, with the changes made."""
-        original = self.base.members
-        parts = []
-        start = 0
-        for first, section in sorted(self.changed.items()):
-            parts += [original.slice(start, first - start), section.members]
-            start = first + section.members.height
-        return pl.concat([*parts, original.slice(start)], how="diagonal_relaxed", rechunk=True)
+        return with_rows(self.base.members, {first: section.members for first, section in self.changed.items()})
 
     def propose_fixes(self, first: int, check: str) -> list[ProposedFix]:
         """The fixes of a finding, on its member as it is now."""

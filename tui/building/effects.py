@@ -10,7 +10,7 @@ from checker.engine import ordering
 from checker.report.model import words
 from checker.report.model.totals import outcome_column
 from checker.report.overview.places import Place, StoreyOrder, places_of
-from checker.rulebook.schema.base import Status
+from checker.rulebook.schema.base import STATUSES, Status
 
 
 class Effect(NamedTuple):
@@ -27,12 +27,20 @@ def list_effects(before: AuditResults, now: AuditResults) -> list[Effect]:
     if now is before:
         return []
 
-    def statuses(audit: AuditResults) -> pl.Series:
-        return audit.verdicts.select(outcome_column(audit, lambda outcome: outcome.status, pl.String)).to_series()
+    def ranks(audit: AuditResults) -> pl.Series:
+        by_outcome = pl.Series([ordering.status_rank(outcome.status) for outcome in audit.outcomes], dtype=pl.UInt8)
+        return by_outcome[audit.verdicts["outcome"]]
 
-    verdicts = now.verdicts.with_columns(before=statuses(before), now=statuses(now))
-    changed = verdicts.filter(pl.col("before") != pl.col("now"))
-    changed = changed.with_columns(check=outcome_column(now, lambda outcome: outcome.check, pl.String))
+    old_ranks = ranks(before)
+    new_ranks = ranks(now)
+    differs = old_ranks != new_ranks
+    if not differs.any():
+        return []
+    changed = pl.DataFrame([now.verdicts[name].filter(differs) for name in ("index", "outcome")]).with_columns(
+        before=pl.Series(STATUSES)[old_ranks.filter(differs)],
+        now=pl.Series(STATUSES)[new_ranks.filter(differs)],
+        check=outcome_column(now, lambda outcome: outcome.check, pl.String),
+    )
     groups = changed.group_by("check", "before", "now", maintain_order=True).agg("index", pl.col("outcome").first())
     places = places_of(now)
     order = StoreyOrder.of(now)
