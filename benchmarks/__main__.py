@@ -15,6 +15,7 @@ from checker.cli.main import collect_garbage_less_often
 BENCHMARKS = {
     work.__name__: work for work in (cracks.cracks, files.start, audits.save, audits.fixes, screen.screen, files.whole)
 }
+BENCHMARKS["kept"] = files.kept
 BENCHMARKS["tower"] = tower.tower
 BENCHMARKS["drawing"] = drawings.drawing
 BENCHMARKS["book"] = book.book

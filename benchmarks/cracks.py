@@ -110,6 +110,6 @@ def cracks(folder: Path, scale: float) -> None:
     engine = timed(lambda: run_audit(book, intake, ["crack_width"]), 5)
     whole = timed(lambda: checker.check(drawn, CODE, only="crack_width"))
     report("crack width: greatest difference among the three", disagreement(drawn, frame), "", most=1e-9)
-    report("crack width: engine / Polars query", engine / query, f"{engine:.3f} s, {query:.3f} s", most=2)
+    report("crack width: engine / Polars query", engine / query, f"{engine:.3f} s, {query:.3f} s", most=1.5)
     report("crack width: Python loop / engine", loop / engine, f"{loop:.2f} s", least=10)
-    report("crack width: with the input read and screened / query", whole / query, f"{whole:.2f} s")
+    report("crack width: with the input read and screened / query", whole / query, f"{whole:.2f} s", most=6)

@@ -1,18 +1,32 @@
 """The whole default rulebook from file to summary, as a command: one member, a million combinations, ten million."""
 
+from itertools import product
 from pathlib import Path
 
 import polars as pl
 
 from benchmarks import estate
-from benchmarks.measure import python, rccheck, report, timed
+from benchmarks.measure import floor_seconds, rccheck, report, timed
 
 
 def start(folder: Path, scale: float) -> None:
     estate.sections(1).write_csv(file := folder / "one.csv")
-    pairs = [(rccheck("check", file).seconds, python("-c", "import polars, sqlmodel").seconds) for _ in range(10)]
-    ours, floor = map(min, zip(*pairs, strict=True))
-    report("one member / importing polars and sqlmodel", ours / floor, f"{ours:.2f} s, {floor:.2f} s", most=1.5)
+    floor = floor_seconds()
+    usual = min(rccheck("check", file).seconds for _ in range(5))
+    first = min(rccheck("check", file, "--db", folder / f"new-{run}.db").seconds for run in range(3))
+    report("one member / importing polars and sqlmodel", usual / floor, f"{usual:.2f} s, {floor:.2f} s", most=1.5)
+    report("the same on first use", first / floor, f"{first:.2f} s", most=5)
+
+
+def kept(folder: Path, scale: float) -> None:
+    """Saving and a report keep every result."""
+    rows = int(1_000_000 * scale)
+    files = estate.write(folder, rows)
+    inputs = {"in one CSV": [files["flat"]], "with --forces": [files["schedule"], "--forces", files["forces"]]}
+    outputs = {"saved": ["--save", "--db", folder / "kept.db"], "to HTML": ["-o", folder / "kept.html"]}
+    for (form, source), (use, options) in product(inputs.items(), outputs.items()):
+        spent = rccheck("check", *source, *options)
+        report(f"{rows:,} {form}, {use}, in GB", spent.gigabytes, f"{spent.seconds:.0f} s", most=2)
 
 
 def whole(folder: Path, scale: float) -> None:
@@ -23,7 +37,7 @@ def whole(folder: Path, scale: float) -> None:
     joined = rccheck("check", small["schedule"], "--forces", small["forces"])  # ten times is past the limit of rows
     for form, spent in (("in one CSV", once), ("with --forces", joined)):
         detail = f"{spent.seconds:.1f} s, {floor:.2f} s"
-        report(f"{rows:,} {form} / reading the one CSV", spent.seconds / floor, detail, most=50)
+        report(f"{rows:,} {form} / reading the one CSV", spent.seconds / floor, detail, most=25)
         report(f"{rows:,} {form}, in GB", spent.gigabytes, "", most=2)
     report(f"{10 * rows:,} in one CSV / {rows:,}", tenfold.seconds / once.seconds, f"{tenfold.seconds:.0f} s", most=11)
     report(f"{10 * rows:,} in one CSV, in GB", tenfold.gigabytes, "", most=2)

@@ -34,9 +34,17 @@ def python(*arguments: object, may_warn: bool = False) -> Spent:
     """A process of its own, which may complain of nothing. With `may_warn`, of nothing but warnings."""
     command = [sys.executable, "-c", _WATCH, sys.executable, *map(str, arguments)]
     done = subprocess.run(command, capture_output=True, text=True, check=True)
-    if any(not (may_warn and line.startswith("warning: ")) for line in done.stderr.splitlines()):
+    harmless = ["Saved as run"]
+    if may_warn:
+        harmless.append("warning: ")
+    if any(not line.startswith(tuple(harmless)) for line in done.stderr.splitlines()):
         raise RuntimeError(done.stderr)
     return Spent(*map(float, done.stdout.split()))
+
+
+def floor_seconds() -> float:
+    """What any command must spend: starting Python, and importing Polars and SQLModel."""
+    return min(python("-c", "import polars, sqlmodel").seconds for _ in range(5))
 
 
 def rccheck(*arguments: object, may_warn: bool = False) -> Spent:

@@ -1,22 +1,14 @@
 """How quickly the review screen answers, on a large schedule. It needs a POSIX terminal."""
 
 import asyncio
-import os
-import pty
-import subprocess
-import sys
-import termios
-from collections.abc import Callable
 from functools import partial
 from itertools import product
 from pathlib import Path
 from statistics import median
-from time import perf_counter
-
-from textual import events
 
 import checker
 from benchmarks import estate
+from benchmarks.terminal import SIZE, answer_time, press, until_shown
 from checker.audit.input_files import Inputs
 from checker.review.result_list import Filter
 from checker.review.session import ReviewSession
@@ -24,7 +16,6 @@ from tui.app import ReviewApp
 from tui.saved_state import SavedState
 from tui.widgets.whatif import WhatIfPane
 
-SIZE = (160, 50)
 _STARTS, _MOVES = 3, 30
 _ENDS = (("check", None), ("review", b"Demand, capacity"))
 _EDITS = (("h", "650"), ("b", "350"), ("concrete", "C40"), ("M", "400"), ("cover", "30"), ("stirrups", "C10@100(2)"))
@@ -38,26 +29,6 @@ _FILTERS = (
 )
 
 
-def _until(command: list[str], sign: bytes | None, folder: Path) -> float:
-    """Seconds until a command on a terminal shows `sign`, or ends."""
-    ours, theirs = pty.openpty()
-    termios.tcsetwinsize(theirs, SIZE[::-1])
-    env, start, shown = os.environ | {"XDG_STATE_HOME": str(folder)}, perf_counter(), b""
-    with subprocess.Popen(command, stdin=theirs, stdout=theirs, stderr=theirs, env=env) as process:
-        os.close(theirs)
-        try:
-            while (sign is None or sign not in shown) and (more := os.read(ours, 1 << 16)):
-                shown += more
-        except OSError:  # the command has ended
-            pass
-        seconds = perf_counter() - start
-        process.kill()
-    os.close(ours)
-    if sign is not None and sign not in shown:
-        raise RuntimeError(shown.decode(errors="replace")[-2000:])
-    return seconds
-
-
 async def _answers(app: ReviewApp) -> dict[str, list[float]]:
     """From each key, or each choice of a filter, to the end of the repaint that shows its effect."""
     async with app.run_test(size=SIZE) as pilot:
@@ -66,25 +37,12 @@ async def _answers(app: ReviewApp) -> dict[str, list[float]]:
         review = app.review
         assert review
 
-        async def timed(act: Callable[[], object], state: Callable[[], object], pause: float = 0.2) -> float:
-            await asyncio.sleep(pause)
-            before, painted, start = state(), asyncio.Event(), perf_counter()
-            act()
-            while state() is before:
-                assert perf_counter() - start < 10, "the screen did not answer"
-                await asyncio.sleep(0.001)
-            review.call_after_refresh(painted.set)
-            await painted.wait()
-            return perf_counter() - start
-
-        def press(key: str) -> Callable[[], object]:
-            return lambda: app.post_message(events.Key(key, None))
-
         found: dict[str, list[float]] = {"move": [], "what-if": [], "cold": [], "filter": []}
-        for number in range(_MOVES):
-            found["move"].append(await timed(press("pagedown" if number % 2 else "down"), lambda: review.selected))
+        for key in ("down", "pagedown") * (_MOVES // 2):
+            found["move"].append(await answer_time(review, press(app, key), lambda: review.selected))
         for wanted in _FILTERS * 2:
-            found["filter"].append(await timed(partial(review.apply_filter, wanted), lambda: review.members.results))
+            apply = partial(review.apply_filter, wanted)
+            found["filter"].append(await answer_time(review, apply, lambda: review.members.results))
         pane = review.query_one(WhatIfPane)
         for kind, cold in product(("beam", "column"), (False, True)):
             review.apply_filter(Filter(facets={"kind": frozenset([kind]), "status": frozenset(["pass"])}))
@@ -97,7 +55,7 @@ async def _answers(app: ReviewApp) -> dict[str, list[float]]:
                 pane.edit(name)
                 await pilot.pause(0.1)
                 pane.text_box.value = value
-                seconds = await timed(press("enter"), lambda: review.selected, 0 if cold else 0.2)
+                seconds = await answer_time(review, press(app, "enter"), lambda: review.selected, 0 if cold else 0.2)
                 found["cold" if cold else "what-if"].append(seconds)
         assert review.session.what_if.steps
         return found
@@ -107,13 +65,7 @@ def screen(folder: Path, scale: float) -> None:
     count, file = int(100_000 * scale), folder / "screen.csv"
     estate.sections(count).write_csv(file)
     session = ReviewSession(checker.check(file), Inputs(file).read)
-    starts = [
-        [
-            _until([sys.executable, "-m", "checker", name, str(file), "--lang", "en"], sign, folder)
-            for name, sign in _ENDS
-        ]
-        for _ in range(_STARTS)
-    ]
+    starts = [[until_shown([name, file], sign, folder) for name, sign in _ENDS] for _ in range(_STARTS)]
     found = asyncio.run(_answers(ReviewApp(session, saved_state=SavedState(folder / "place.json"))))
     print(f"The review screen, with {count:,} members, at {SIZE[0]}×{SIZE[1]}")
     print(f"{'':34}{'median':>9}{'slowest':>9}{'aim':>9}")

@@ -1,0 +1,60 @@
+"""Timing on a POSIX terminal, and within the review screen."""
+
+import asyncio
+import os
+import pty
+import subprocess
+import sys
+import termios
+from collections.abc import Callable, Sequence
+from pathlib import Path
+from time import perf_counter
+
+from textual import events
+from textual.widget import Widget
+
+from tui.app import ReviewApp
+
+SIZE = (160, 50)
+
+
+def until_shown(arguments: Sequence[object], sign: bytes | None, folder: Path) -> float:
+    """Seconds until a command on a terminal shows `sign`, or ends."""
+    command = [sys.executable, "-m", "checker", *map(str, arguments), "--lang", "en"]
+    ours, theirs = pty.openpty()
+    termios.tcsetwinsize(theirs, SIZE[::-1])
+    env, start, shown = os.environ | {"XDG_STATE_HOME": str(folder)}, perf_counter(), b""
+    with subprocess.Popen(command, stdin=theirs, stdout=theirs, stderr=theirs, env=env) as process:
+        os.close(theirs)
+        try:
+            while (sign is None or sign not in shown) and (more := os.read(ours, 1 << 16)):
+                shown += more
+        except OSError:  # the command has ended
+            pass
+        seconds = perf_counter() - start
+        process.kill()
+    os.close(ours)
+    if sign is not None and sign not in shown:
+        raise RuntimeError(shown.decode(errors="replace")[-2000:])
+    return seconds
+
+
+async def answer_time(
+    screen: Widget, act: Callable[[], object], state: Callable[[], object], pause: float = 0.2
+) -> float:
+    """Seconds from `act` until `state` has changed and the screen is painted."""
+    await asyncio.sleep(pause)
+    before = state()
+    painted = asyncio.Event()
+    start = perf_counter()
+    act()
+    while state() is before:
+        assert perf_counter() - start < 10, "the screen did not answer"
+        await asyncio.sleep(0.001)
+    screen.call_after_refresh(painted.set)
+    await painted.wait()
+    return perf_counter() - start
+
+
+def press(app: ReviewApp, key: str) -> Callable[[], object]:
+    return lambda: app.post_message(events.Key(key, None))
