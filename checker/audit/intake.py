@@ -35,6 +35,13 @@ REPEATED = Text(
 )
 
 
+class ReadingOptions(NamedTuple):
+    """How the sheets were read. With these, a file is read again in the same way."""
+
+    headers: Headers
+    shared: Mapping[str, str]
+
+
 class Intake(NamedTuple):
     """All that an audit needs of its input."""
 
@@ -44,6 +51,7 @@ class Intake(NamedTuple):
     unread: Sequence[Unread] = ()
     plans: Sequence[PlanSketch] = ()  # of the drawings among the files
     letterhead: Letterhead = Letterhead()  # from the project file
+    reading: ReadingOptions | None = None  # a saved run has none
 
 
 def load_members(book: Rulebook, sheets: Sequence[Sheet], shared: Mapping[str, str] | None = None) -> Intake:
@@ -111,7 +119,7 @@ def load_members_in_pieces(
         schedule.problems = []  # they go with the first piece only
         if joining:
             members = expand_seismic_readings(members, joining)
-        yield Intake(members.rechunk(), problems, files, unread, plans)
+        yield Intake(members.rechunk(), problems, files, unread, plans, reading=ReadingOptions(headers, shared or {}))
         unread = []
 
 

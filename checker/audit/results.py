@@ -76,6 +76,7 @@ class AuditResults:
         self.unread = list(intake.unread)
         self.plans = list(intake.plans)
         self.letterhead = intake.letterhead
+        self.reading = intake.reading
         self.checks = list(checks)
         self.verdicts = verdicts.frame
         self.outcomes = verdicts.outcomes
@@ -83,7 +84,7 @@ class AuditResults:
 
     @property
     def intake(self) -> Intake:
-        return Intake(self.members, self.problems, self.files, self.unread, self.plans, self.letterhead)
+        return Intake(self.members, self.problems, self.files, self.unread, self.plans, self.letterhead, self.reading)
 
     @cached_property
     def first_rows(self) -> pl.Series:

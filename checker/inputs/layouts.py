@@ -73,6 +73,32 @@ def split_into_sections(table: TextTable, layout: Layout | None) -> Iterator[Sec
             yield SectionRows(part.label, rows, columns)
 
 
+def columns_behind(table: TextTable, layout: Layout | None, label: str, row: int, field: str) -> list[str]:
+    """The names of the table's columns that give a field to one section of a row. `label` is that of its part.
+
+    Where none is filled, they are those in which the field would be typed.
+    """
+    if layout is None:
+        return [field]
+    cells = TextTable(table.vocabulary, 1, _gather_rows(table.columns, pl.Series([row])))
+    takes = dict(layout.takes)
+    for part, rows in _rows_of_parts(cells, layout):
+        has_columns = all(_fills_any(cells, [name]).all() for name in part.when)
+        if part.label == label and has_columns and not rows.is_empty():
+            takes |= part.takes
+            break
+    if field not in takes:
+        return [field]
+    unfilled = []
+    for template in takes[field]:
+        names = [slot["name"] for slot in SLOT.finditer(template)]
+        if column := _fill_template(template, cells, layout):
+            if column.text.count():
+                return names
+            unfilled.append(names)
+    return next(iter(unfilled), [])
+
+
 def _rows_of_parts(table: TextTable, layout: Layout) -> Iterator[tuple[LayoutPart, pl.Series]]:
     """Each part, with the indexes of the rows that its keys `only`, `otherwise`, `when_any` and `lacks` allow."""
     is_left_over = pl.ones(table.height, pl.Boolean, eager=True)

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from itertools import chain
 from numbers import Number
-from typing import Any
+from typing import Any, NamedTuple
 
 import polars as pl
 
@@ -30,6 +30,16 @@ BUILDING_NAME = "building_name"
 LABELS = (ID, STOREY, SECTION, CASE)  # together they tell one row from another
 
 
+Cell = tuple[int, int]  # row and column, from 0
+
+
+class GridPlaces(NamedTuple):
+    """Where a table stands in the grid that it was read from."""
+
+    headers: list[tuple[str, Cell]]
+    members: list[dict[str, Cell]] | None = None  # of a transposed table: for each row of the sheet, its cells by header
+
+
 @dataclass
 class Sheet:
     """One table of input.
@@ -43,6 +53,7 @@ class Sheet:
     problems: list[Problem] = field(default_factory=list)
     file: str = ""  # differs from `name` for a sheet of a workbook
     delimiter: str = ""
+    places: GridPlaces | None = None
     layout: str | None = None  # set when the file's content, not its header, shows the layout
     holds_forces: bool = False
     usable: bool = True  # false when a problem with the header leaves no row fit to check

@@ -12,7 +12,7 @@ from checker.inputs.coding import FEW_CELLS
 from checker.inputs.continuation import continue_names
 from checker.inputs.headers import Headers, is_unit, name_unit_pairs
 from checker.inputs.problems import Problem
-from checker.inputs.sheet import ID, STOREY, Sheet
+from checker.inputs.sheet import ID, STOREY, GridPlaces, Sheet
 
 HEADER_SEARCH_ROWS = 50
 _NOTE_SEARCH_ROWS = 200
@@ -215,6 +215,7 @@ def table_sheet(
     padded_headers = head.headers + [""] * body.width
     for header, column in zip(padded_headers, body, strict=False):
         sheet.columns.append((header, _replace_ditto_marks(column, body)))
+    sheet.places = GridPlaces([(header, (head.body - 1, column)) for column, header in enumerate(sheet.headers)])
     continue_names(sheet, headers)
     return sheet
 

@@ -11,7 +11,7 @@ from checker.inputs.flaws import plain_text
 from checker.inputs.headers import Headers
 from checker.inputs.limits import check_table_size
 from checker.inputs.problems import Problem
-from checker.inputs.sheet import ID, Sheet
+from checker.inputs.sheet import ID, Cell, GridPlaces, Sheet
 
 _FEWEST_HEADERS = 3
 _SEARCH_COLUMNS = 5  # the headers may stand beside a margin or a title
@@ -59,13 +59,15 @@ def transposed_sheet(name: str, grid: pl.DataFrame, numbers: Sequence[int], colu
 
     members: list[dict[str, str]] = []
     member_rows = []
+    member_cells: list[dict[str, Cell]] = []
     problems = []
     for band in _split_into_bands(lines, headers):
         name_lines = [line for line in band if headers.likeliest_name(line.header) == ID]
         if name_lines:
-            band_members = list(_read_members(band))
-            members += band_members
-            member_rows += [name_lines[0].number] * len(band_members)
+            for offset, member in _read_members(band):
+                members.append(member)
+                member_rows.append(name_lines[0].number)
+                member_cells.append({line.header: (line.number - 1, column + 1 + offset) for line in band})
         elif any(any(line.cells) for line in band):
             why = Text(
                 "The rows from here have no row of members' names, or repeat a header of the rows above.",
@@ -78,6 +80,8 @@ def transposed_sheet(name: str, grid: pl.DataFrame, numbers: Sequence[int], colu
     columns = [pl.Series([member.get(header) or None for member in members], dtype=pl.String) for header in all_headers]
     head = Head(all_headers, body=0, known=len(all_headers), named=True, rows=[all_headers])
     sheet = table_sheet(name, head, pl.DataFrame(columns), headers, ends=False)
+    header_cells = [(line.header or f"#{line.number}", (line.number - 1, column)) for line in lines]
+    sheet.places = GridPlaces(header_cells, [member_cells[number - 1] for number in sheet.rows])
     sheet.rows = pl.Series(member_rows, dtype=pl.UInt32).gather(sheet.rows - 1)
     sheet.problems += problems
     return sheet
@@ -114,11 +118,11 @@ def _is_title_or_note(line: _Line, headers: Headers) -> bool:
     return all(_as_header(cell) in ("", line.header) for cell in line.cells)
 
 
-def _read_members(band: list[_Line]) -> Iterator[dict[str, str]]:
-    """The cells of each member, by header."""
+def _read_members(band: list[_Line]) -> Iterator[tuple[int, dict[str, str]]]:
+    """The position of each member among the band's columns, and its cells by header."""
     band_headers = [line.header for line in band]
     previous: list[str] = []
-    for typed_cells in zip(*(line.cells for line in band), strict=True):
+    for offset, typed_cells in enumerate(zip(*(line.cells for line in band), strict=True)):
         cells = list(typed_cells)
         for index, cell in enumerate(cells):
             if cell == _SAME_AS_LEFT and previous:
@@ -129,4 +133,4 @@ def _read_members(band: list[_Line]) -> Iterator[dict[str, str]]:
         if repeats_headers or cells == previous:  # the second is a member that is merged over several columns
             continue
         previous = cells
-        yield dict(zip(band_headers, cells, strict=True))
+        yield offset, dict(zip(band_headers, cells, strict=True))

@@ -11,8 +11,8 @@ from checker.base.text import Text
 from checker.inputs.files.workbooks.number_formats import NumberFormat
 from checker.inputs.flaws import Flaw, FlawedCell, is_encoded, plain_text
 from checker.inputs.limits import check_table_size
+from checker.inputs.sheet import Cell as Cell
 
-Cell = tuple[int, int]  # row and column, from 0
 _DATES = (datetime.date, datetime.time, datetime.timedelta)
 _LONGEST_GAP = 100  # empty rows
 
