@@ -79,7 +79,7 @@ def try_one_more_change(before: Scope, starts: Sequence[Start]) -> Iterator[Trie
     if candidates.is_empty():
         return
     with before.over(rows.filter(is_buildable)) as after:
-        costs = _costs(before, after, candidates["start"])
+        costs = _costs(before, after, candidates)
         scores = candidates.hstack(_score_rows(after, checks)).with_columns(cost=costs)
     promising = _most_promising(scores).select("start", "change", "good", "ratio", "cost")
     for start_number, change_number, passes, ratio, cost in promising.iter_rows():
@@ -134,8 +134,13 @@ def _score_rows(scope: Scope, checks: frozenset[str]) -> pl.DataFrame:
     return scores.sort("index").drop("index")
 
 
-def _costs(before: Scope, after: Scope, start_numbers: pl.Series) -> pl.Series:
-    """For each changed row, how far it is from its start: in material, and in the figures that it alters."""
+def _costs(before: Scope, after: Scope, candidates: pl.DataFrame) -> pl.Series:
+    """For each changed row, how far it is from its start: in material, and in the figures that it alters.
+
+    A move that gives several fields the same cell, as for both faces of a column, alters each figure once.
+    """
+    start_numbers = candidates["start"]
+    field_counts = pl.Series([len(move.fields) for move in after.book.moves.values()]).gather(candidates["move"])
 
     def old_values(formula: str) -> pl.Series:
         return values_of(before, formula).gather(start_numbers)
@@ -149,7 +154,7 @@ def _costs(before: Scope, after: Scope, start_numbers: pl.Series) -> pl.Series:
         for figure in ranking.figures:
             if values_of(before, figure).count():
                 altered += (values_of(after, figure) != old_values(figure)).fill_null(False).cast(pl.Float64)
-        cost += altered * old_values(ranking.per_figure).fill_null(0)
+        cost += altered / field_counts * old_values(ranking.per_figure).fill_null(0)
     return cost.fill_null(float("inf"))
 
 

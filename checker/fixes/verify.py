@@ -23,6 +23,8 @@ from checker.rulebook.schema.base import Status
 _GOOD = 4
 _SKIPPED = 3
 _ADVISORY = 2
+# A result that is already not met has fixes of its own. It may move this far, as when a larger stirrup lowers h0.
+_DRIFT = 1.01
 _SCORES: dict[Status, int] = {
     "fail": 0,
     "incomplete": 1,
@@ -204,7 +206,7 @@ def _summarise_attempts(results: pl.DataFrame) -> pl.DataFrame:
     new = pl.col("score")
     old = pl.col("old_score")
     was_unmet = old.is_in([_SCORES["fail"], _ADVISORY])
-    is_worse = (new < old) | (was_unmet & (new == old) & compare(">", pl.col("ratio"), pl.col("old_ratio")))
+    is_worse = (new < old) | (was_unmet & (new == old) & compare(">", pl.col("ratio"), pl.col("old_ratio") * _DRIFT))
     # A failure that becomes undecided is not better, only hidden.
     is_hidden = was_unmet & new.is_in([_SCORES["incomplete"], _SKIPPED])
     summary = results.group_by("attempt").agg(

@@ -133,7 +133,7 @@ moves:
     local: true
   column_hoops:
     fields: [stirrups]
-    when: axial_member and (given(stirrups) or none(stirrups)) and not given(diameter)
+    when: axial_member and (given(stirrups) or none(stirrups)) and not (given(diameter) or given(legs))
     first_for: [hoop_spacing, hoop_diameter, hoop_volume, leg_spacing, stirrup_spacing, stirrup_diameter, stirrup_ratio]
     forms: ["{}@200(2)", "{}@150(2)", "{}@100/200(2)", "{}@100/150(2)", "{}@100(2)", "{}@80(2)", "{}@200(3)",
             "{}@150(3)", "{}@100/200(3)", "{}@100/150(3)", "{}@100(3)", "{}@80(3)", "{}@200(4)", "{}@150(4)",
@@ -141,9 +141,34 @@ moves:
             "{}@100/150(5)", "{}@100(5)", "{}@80(5)", "{}@200(6)", "{}@150(6)", "{}@100/200(6)", "{}@100/150(6)",
             "{}@100(6)", "{}@80(6)"]
     sizes: [6, 8, 10, 12, 14]
-    clears: [legs]
     keeps: [legs_zone, 1 / s_zone, legs * Asv1 / s_wide, legs_zone * Asv1_zone / s_zone]
     fits: legs_zone <= 2 or legs_zone <= n_face_least
+  # A column schedule gives the legs apart, as the type of hoop.
+  column_hoops_of_type:
+    fields: [stirrups]
+    when: axial_member and (given(stirrups) or none(stirrups)) and given(legs) and not given(diameter)
+    first_for: [hoop_spacing, hoop_diameter, hoop_volume, stirrup_spacing, stirrup_diameter, stirrup_ratio]
+    forms: ["{}@200", "{}@150", "{}@100/200", "{}@100/150", "{}@100", "{}@80"]
+    sizes: [6, 8, 10, 12, 14]
+    keeps: [1 / s_zone, Asv1 / s_wide, Asv1_zone / s_zone]
+  column_legs:
+    fields: [legs]
+    when: axial_member and given(legs) and not given(diameter)
+    first_for: [leg_spacing, stirrup_legs]
+    steps: [1, 2]
+    fits: legs <= n_face_least
+  column_legs_across:
+    fields: [legs_across]
+    when: axial_member and given(legs_across) and not given(diameter)
+    first_for: [leg_spacing, stirrup_legs]
+    steps: [1, 2]
+    fits: legs_across <= n_side
+  column_legs_both_ways:
+    fields: [legs, legs_across]
+    when: axial_member and given(legs) and given(legs_across) and not given(diameter)
+    first_for: [leg_spacing, stirrup_legs, hoop_volume]
+    steps: [1, 2]
+    fits: legs <= n_face_least and legs_across <= n_side
   round_hoops:
     fields: [stirrups]
     when: (given(stirrups) or none(stirrups)) and given(diameter)
