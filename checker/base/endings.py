@@ -8,6 +8,7 @@ from checker.base.errors import RccheckError, fail
 from checker.base.text import COMMA
 
 _Format = TypeVar("_Format", bound=str)
+TABLE_ENDINGS = (".xlsx", ".xlsm", ".xls", ".et", ".ods", ".csv", ".tsv", ".txt")  # of inputs that are grids of cells
 # A command refuses one of these endings unless it writes that format.
 _WRITTEN_ENDINGS = (".json", ".csv", ".xlsx", ".html", ".htm", ".docx", ".rcrun")
 # Endings that rccheck never writes. Each has the format from which it can be saved or printed, if there is one.

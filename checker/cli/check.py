@@ -50,6 +50,7 @@ app.add_typer(inputs.app)
 app.add_typer(drawings.app)
 _LARGE_INPUT_BYTES = 5 * 10**6  # for more input than this, a summary does not keep every result in memory
 _CHECKING = Text("Checking…", "正在验算……")
+_MARKING = Text("Marking the copy…", "正在标记副本……")
 _FIXING = Text("Looking for fixes…", "正在查找修改方案……")
 _SCHEDULE_HELP = localised_help(
     "A schedule (a workbook, CSV, YAML or JSON), a beam plan (DXF or DWG), or SATWE or YJK output.",
@@ -145,7 +146,8 @@ def check(
     if mark and marker:
         assert isinstance(audit, api.Audit)
         page = Page(lang)
-        page.line(marker.write(audit, context, mark))
+        with busy(_MARKING, lang):
+            page.line(marker.write(audit, context, mark))
         show(page, stderr=True)
     raise typer.Exit(audit.exit_code)
 

@@ -7,8 +7,9 @@ from typing import TYPE_CHECKING, Annotated, NamedTuple
 import typer
 
 from checker.base.binary import refuse_input
+from checker.base.endings import TABLE_ENDINGS
 from checker.base.errors import fail
-from checker.base.text import COMMA, Text
+from checker.base.text import COMMA, SENTENCES, Text
 from checker.cli.help_text import localised_help
 from checker.report.model.options import ReportContext
 
@@ -38,9 +39,18 @@ def _mark_drawing(audit: "Audit", context: ReportContext, out: Path) -> Text:
     return mark_drawing(audit, context, out, audit.lang)
 
 
+def _mark_workbook(audit: "Audit", context: ReportContext, out: Path) -> Text:
+    from checker.report.marking.workbook import mark_workbook
+
+    counts, warnings = mark_workbook(audit, context, out, audit.lang)
+    return SENTENCES.join([counts, *warnings])
+
+
 # By the ending of the copy.
 _MARKERS = {
     ".dxf": Marker((".dxf", ".dwg"), _mark_drawing),
+    ".xlsx": Marker(TABLE_ENDINGS, _mark_workbook),
+    ".xlsm": Marker((".xlsm",), _mark_workbook),
 }
 
 

@@ -37,7 +37,9 @@ class GridPlaces(NamedTuple):
     """Where a table stands in the grid that it was read from."""
 
     headers: list[tuple[str, Cell]]
-    members: list[dict[str, Cell]] | None = None  # of a transposed table: for each row of the sheet, its cells by header
+    members: list[dict[str, Cell]] | None = (
+        None  # of a transposed table: for each row of the sheet, its cells by header
+    )
 
 
 @dataclass

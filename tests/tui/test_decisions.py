@@ -1,4 +1,5 @@
 import json
+import zipfile
 
 import docx
 
@@ -43,6 +44,10 @@ async def test_decisions_are_stored_at_once_found_again_and_reported(screen, fil
         await user.press("o", "tab")
         await user.enter("report.json")
         assert "report.json" in user.told
+        await user.press("o", "end", "enter", "enter")
+        assert "members-marked.xlsx" in user.told
+    with zipfile.ZipFile(tmp_path / "members-marked.xlsx") as marked:
+        assert "See sheet 4" in marked.read("xl/comments1.xml").decode()
     assert "See sheet 4" in json.dumps(json.loads((tmp_path / "report.json").read_text(encoding="utf-8")))
     (run,) = Archive().runs(tmp_path.name)
     async with screen(ReviewSession.of_run(open_run(run.id)), (132, 24)) as user:

@@ -27,12 +27,13 @@ class ReportDialog(ExportDialog):
         letterhead: Letterhead,
         protected_files: list[Path | None],
         note: Text | None,
+        other_choices: Sequence[ExportChoice] = (),
     ) -> None:
         choices = [
             ExportChoice(report_file.title, file_name, partial(self._write_report, report_file))
             for report_file, file_name in zip(REPORT_FILES, file_names, strict=True)
         ]
-        super().__init__(Text("Export a report", "导出报告"), choices, protected_files, note)
+        super().__init__(Text("Export a report", "导出报告"), [*choices, *other_choices], protected_files, note)
         self._write = write
         self._letterhead = letterhead
 
@@ -44,7 +45,8 @@ class ReportDialog(ExportDialog):
                 yield Input(value, _LEFT_BLANK(self.base_app.lang), id=name, compact=True)
 
     def on_option_list_option_highlighted(self, event: OptionList.OptionHighlighted) -> None:
-        self.query_one("#letterhead").display = REPORT_FILES[event.option_index].options.document == "comments"
+        letters = [index for index, file in enumerate(REPORT_FILES) if file.options.document == "comments"]
+        self.query_one("#letterhead").display = event.option_index in letters
 
     def action_accept(self) -> None:
         entries = [self.query_one(f"#{name}", Input).value for name in Letterhead._fields]

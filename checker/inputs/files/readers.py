@@ -14,7 +14,7 @@ from checker.inputs.limits import MOST_DOCUMENT_BYTES
 from checker.inputs.sheet import ID, Sheet, from_records, unread_sheet
 from checker.language.units import FORCE, LENGTH
 
-_WORKBOOK_SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+WORKBOOK_SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 # Many programs save tab-separated text as .xls.
 _DELIMITED_ENDINGS = (".csv", ".tsv", ".txt", ".xls", "")
 _WORKBOOK_ENDINGS = (".xlsx", ".xlsm", ".xlsb", ".ods", ".et")
@@ -82,7 +82,7 @@ def _read_sheets(path: Path, headers: Headers) -> list[Sheet]:
         return read_drawing_files([path], headers)
     most_bytes = MOST_DOCUMENT_BYTES if ending in _DOCUMENT_READERS else MAX_FILE_BYTES
     data = read_bytes(path, most_bytes)
-    if data.startswith(_WORKBOOK_SIGNATURES):
+    if data.startswith(WORKBOOK_SIGNATURES):
         from checker.inputs.files.workbooks.reader import read_workbook
 
         return read_workbook(data, name, headers)

@@ -1,0 +1,1 @@
+"""Puts colours and comments into an xlsx file. Only the XML parts that hold them are rewritten."""
