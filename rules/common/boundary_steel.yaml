@@ -91,7 +91,7 @@ quantities:
         value: (b - 2 * c_boundary) * (h - 2 * c_boundary)
       - value: (b - 2 * c_boundary) * (h - hf_top) + (bf_top - 2 * c_boundary) * (hf_top - 2 * c_boundary)
   hoop_inset:
-    symbol: 2a_v
+    symbol: 2av
     title: {en: A side of the section less the leg along it, zh: 截面边长与箍筋肢中心线长度之差}
     unit: mm
     value: 2 * c_boundary - d_v
@@ -120,7 +120,7 @@ quantities:
       - {case: {en: across the thinner leg, zh: 按较薄的一肢计}, value: "min(b, hf_top) - hoop_inset"}
   # Each pair of bars beyond the four corners can hold one tie.
   l_cross_ties:
-    symbol: Σl_t
+    symbol: Σlt
     title: {en: Length of the ties in one set, zh: 每道拉筋的总长度}
     unit: mm
     cases:

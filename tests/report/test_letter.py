@@ -116,6 +116,14 @@ def test_what_was_asked_for_stands_in_the_letter(audit, context, write, read):
     assert re.findall(r"Strength of (\S+) does not", text) == ["P-worst"]
 
 
+def test_every_load_factor_that_is_too_low_is_named():
+    """GB 55001 asks 1.3 on dead load, and GB 55002 asks 1.4 on the horizontal earthquake."""
+    building = {"id": "A", "kind": "building", "intensity": 7, "dead_factor": 1.2, "live_factor": 1.5}
+    building |= {"wind_factor": 1.5, "gravity_factor": 1.3, "earthquake_factor": 1.3}
+    (sentence,) = sentences(checker.check([building], only="load_factors"))
+    assert re.findall(r"系数 ([\d.]+)，应不小于 ([\d.]+)", sentence) == [("1.2", "1.3"), ("1.3", "1.4")]
+
+
 def test_a_sentence_with_an_option_or_a_field_is_dropped():
     note = Text("These rules are old. Use --date. Give cover_bar.", "规则已过期。请用 --date。请填 cover_bar。")
     assert plain_sentences(note) == Text("These rules are old.", "规则已过期。")

@@ -6,9 +6,13 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from checker.base.text import COLON, NOTHING, SEMICOLON, Text
+from checker.engine.checks import ranked_provisions
+from checker.engine.places import BUILDING
+from checker.language.units import parse_unit
 from checker.report.letter.locations import Locations
 from checker.report.letter.plain_words import is_plain, plain_sentences, within_sentence
 from checker.report.model import totals, words
+from checker.report.model.fix_text import NONE_FOUND
 from checker.report.model.labelled_figures import LabelledFigures, labelled_figures
 from checker.report.model.options import ReportContext
 from checker.report.overview.declared import WHOLE_KINDS
@@ -48,7 +52,8 @@ class CommentWriter:
         self.locations = Locations(page)
 
     def write(self, finding: Finding) -> Comment:
-        sentence = self._statement(finding) + words.bracketed(self._basis(finding)) + words.FULL_STOP
+        sentence = self._statement(finding) + words.bracketed(self._basis(finding))
+        sentence = SEMICOLON.join([sentence, *self._other_failures(finding)]) + words.FULL_STOP
         building = finding.worst.place.building
         if building and len(self.page.buildings) != 1:
             sentence = Text.same(building) + _AFTER_PLACE + sentence
@@ -137,10 +142,30 @@ class CommentWriter:
         marks = [cited_clauses(self.audit, cited)]
         if is_noted and not any(result.outcome.status == finding.outcome.status for result in cited):
             marks.append(_BY_PROGRAM)
-        marks.append(self._lawful_mark(finding))
-        if any(totals.is_unverified(result.outcome) for result in finding.results):
-            marks.append(words.UNVERIFIED_MARK)
+        marks += [self._lawful_mark(finding), _unverified_mark(finding.results)]
         return words.join_filled(SEMICOLON, marks)
+
+    def _other_failures(self, finding: Finding) -> list[Text]:
+        """One check of a building may judge several figures, such as its load factors. Only one of them governs."""
+        worst = finding.worst
+        governing = self._figures(finding, worst)
+        if worst.place.kind != BUILDING or governing is None:
+            return []
+        titles = {governing.title}
+        statements = []
+        for evaluation, outcome in ranked_provisions(self.audit.scope_of(worst.row), worst.outcome.check):
+            if outcome.status != "fail" or evaluation.demand[0] is None:
+                continue
+            scale = parse_unit(outcome.unit).scale
+            other = PlacedResult(
+                worst.row, worst.place, outcome, evaluation.demand[0] / scale, evaluation.capacity[0] / scale, None
+            )
+            figures = self._figures(finding, other)
+            if figures and figures.title not in titles:
+                titles.add(figures.title)
+                basis = words.join_filled(SEMICOLON, [cited_clauses(self.audit, [other]), _unverified_mark([other])])
+                statements.append(within_sentence(figures.sentence) + words.bracketed(basis))
+        return statements
 
     def _lawful_mark(self, finding: Finding) -> Text:
         count = self.page.count_lawful(finding)
@@ -165,8 +190,9 @@ class CommentWriter:
         fixes = []
         for faults in finding.by_member[:_MOST_FIXES]:
             worst = faults[0].worst
-            for line in self.context.fixes.get((worst.row, worst.outcome.check), ())[:1]:
-                fixes.append(_FIX + self._part_of(finding, [worst]) + COLON + line)
+            lines = self.context.fixes.get((worst.row, worst.outcome.check))
+            if lines and lines[0] != NONE_FOUND:
+                fixes.append(_FIX + self._part_of(finding, [worst]) + COLON + lines[0])
         return fixes
 
     def _part_of(self, finding: Finding, results: Sequence[PlacedResult]) -> Text:
@@ -180,6 +206,12 @@ def reviewers_notes(context: ReportContext, result: PlacedResult) -> list[str]:
     decisions = context.decisions.get((result.row, result.outcome.check), ())
     notes = [decision.reason for decision in decisions if decision.action != "waive" and not decision.stale]
     return words.distinct(" ".join(note.split()) for note in notes)
+
+
+def _unverified_mark(results: Iterable[PlacedResult]) -> Text:
+    if any(totals.is_unverified(result.outcome) for result in results):
+        return words.UNVERIFIED_MARK
+    return NOTHING
 
 
 def _not_met(finding: Finding) -> Text:

@@ -17,7 +17,7 @@
 {% set nothing = p("BodyText", t("None.", "无。")) %}
 {{ p("CoverProject", report.context.project_title or t("Project: ", "工程名称：") + "_" * 28) }}
 {{ p("Title", title) }}
-{{ p("CoverBasis", report.audit.book.names.values() | join(" + ")) }}
+{{ p("CoverBasis", report.audit.book.names.values() | map("replace", " ", "\u00a0") | join(" + ")) }}
 {{ signatures([t("Calculated", "计　算"), t("Checked", "校　对"), t("Reviewed", "审　核"), t("Approved", "审　定")]) }}
 {{ p("CoverDate", t("Office (seal): ", "单位（盖章）：") + "_" * 24) }}
 {{ p("CoverDate", day) }}
@@ -58,7 +58,7 @@
 
 {{ chapter(3) }}
 {% if not report.is_grouped %}{{ notices(report.results_left_out) }}{% endif %}
-{% set shares = (6, 16, 19, 18, 7, 34) %}
+{% set shares = (6, 22, 17, 26, 7, 22) %}
 {% set heads = (t("No.", "序号"), MEMBER, CHECK, t("Demand and capacity", "验算结果"), t("Ratio", "比值"), t("Clause", "依据")) %}
 {% for severity, heading in SEVERITIES.items() if severity in (report.first_page.findings if report.is_grouped else report.results) | map(attribute="severity") %}
 {{ p("Heading2", t.same("3.%d  " % loop.index) + heading) }}
@@ -79,7 +79,8 @@
 {% endfor %}
 
 {{ chapter(4) }}
-{% set shares = (18, 12, 20, 8, 8, 10, 9, 7, 8) %}
+{# The name of a span on a drawing holds its axes. #}
+{% set shares = (39, 10, 19, 6, 5, 6, 5, 5, 5) if report.audit.plans else (22, 10, 23, 7, 7, 9, 8, 6, 8) %}
 {% if report.is_grouped %}
 {% set storeys = tables.storeys_table(report.first_page) %}
 {{ appendix(storeys) if storeys.rows else nothing }}

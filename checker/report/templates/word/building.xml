@@ -28,12 +28,12 @@
 
 {# For the calculation book. #}
 {% macro findings(matching) %}
-{% call grid((7, 30, 63), (t("No.", "序号"), t("Finding", "问题"), t("Where", "部位及验算结果"))) %}
+{% call grid((7, 36, 57), (t("No.", "序号"), t("Finding", "问题"), t("Where", "部位及验算结果"))) %}
 {% for finding in matching %}
 <w:tr>
 {% call cell(7, top=true) %}{{ p("TableFigure", finding.number) }}{% endcall %}
-{% call cell(30, top=true) %}{% call p("TableText") %}{{ run(report.first_page.title_of(finding), "Strong") }}{% endcall %}{{ p("TableText", report.first_page.source_of(finding)) }}{% endcall %}
-{% call cell(63, top=true) %}{{ details(finding, 12, "TableText") }}{% endcall %}
+{% call cell(36, top=true) %}{% call p("TableText") %}{{ run(report.first_page.title_of(finding), "Strong") }}{% endcall %}{{ p("TableText", report.first_page.source_of(finding)) }}{% endcall %}
+{% call cell(57, top=true) %}{{ details(finding, 12, "TableText") }}{% endcall %}
 </w:tr>
 {% endfor %}
 {% endcall %}

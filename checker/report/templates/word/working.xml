@@ -17,12 +17,12 @@
 {% set fields = given(*explanations) %}
 {% if fields %}
 {{ p("Label", t("Given", "已知条件")) }}
-{% call grid((32, 18, 32, 18)) %}
+{% call grid((28, 22, 28, 22)) %}
 {% for pair in fields | batch(2, ("", "", "")) %}
 <w:tr><w:trPr><w:cantSplit/></w:trPr>
 {% for title, symbol, value in pair %}
-{% call cell(32) %}{% call p("TableText", title) %}{{ run(" ") }}{{ inline(symbol) }}{% endcall %}{% endcall %}
-{% call cell(18) %}{{ p("TableText", value) }}{% endcall %}
+{% call cell(28) %}{% call p("TableText", title) %}{{ run(" ") }}{{ inline(symbol) }}{% endcall %}{% endcall %}
+{% call cell(22) %}{{ p("TableText", value) }}{% endcall %}
 {% endfor %}
 </w:tr>
 {% endfor %}
