@@ -22,7 +22,7 @@ _MOST_SECTIONS = 4
 _MOST_RANGES = 6
 _SPACE = Text.same(" ")
 _ELEVATION = re.compile(r"[-+±]?\d+\.\d{2,3}")
-_SPAN_LABEL = re.compile(r"(\d+)(?: \((.+)\))?")
+_SPAN_LABEL = re.compile(r"(.*?)(?: \((.+)\))?", re.DOTALL)
 _SECTION_WORDS = {
     "left": Text("left support", "左支座"),
     "mid": Text("midspan", "跨中"),
@@ -130,10 +130,11 @@ def _section_name(section: str) -> Text:
 def _span_name(label: str) -> Text:
     """A drawing labels a span with its number and its axes, as in `2 (B~C×3)`."""
     match = _SPAN_LABEL.fullmatch(label)
-    if not match:
-        return Text.same(label)
-    number, axes = match.groups()
-    name = Text(f"span {number}", f"第 {number} 跨")
+    assert match
+    span, axes = match.groups()
+    name = Text.same(span)
+    if span.isdecimal():
+        name = Text(f"span {span}", f"第 {span} 跨")
     if axes:
         name += Text(f" (axes {axes})", f"（{axes} 轴）")
     return name

@@ -99,7 +99,9 @@ class LabelledFigures(NamedTuple):
             limit_title = Text("the required", "计算值")
         elif self.comparison.role == "effect" and not limit_title:
             limit_title = Text("resistance", "承载力")
-        bound = words.join_filled(Text(" ", ""), [self._bound, limit_title])
+        bound = self._bound
+        if limit_title:
+            bound = _beside(bound, limit_title)
         return _beside(self.title, value) + words.LIST + _beside(bound, limit)
 
     @property

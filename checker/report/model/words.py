@@ -85,6 +85,7 @@ def clause(number: str) -> Text:
     if re.fullmatch(r"\d+\.\d+", number):
         return Text(number, f"第 {number} 节")
     chinese = re.sub(r"^([\dA-Z]+(?:\.\d+)+(?:–[\d.]*\d)?)", r"第 \1 条", number)
+    chinese = re.sub(r"(?<=条), ([\dA-Z]+(?:\.\d+){2,})", r"、第 \1 条", chinese)
     return Text(number, chinese.replace("Table", "表").replace("note", "注"))
 
 
