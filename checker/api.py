@@ -15,8 +15,9 @@ from checker.audit.open_rulebook import OpenedRulebook, open_rulebook
 from checker.audit.results import AuditResults
 from checker.audit.section_results import UNCHECKED, section_at
 from checker.audit.streamed_totals import StreamedTotals
+from checker.authoring.read_folder import library_with_draft, unpublished_workbook_notes
 from checker.base.errors import fail
-from checker.base.text import Lang, Text
+from checker.base.text import SENTENCES, Lang, Text
 from checker.fixes.search import find_fixes
 from checker.inputs.claims import PREFIX
 from checker.inputs.naming import ColumnReading
@@ -29,7 +30,7 @@ from checker.report.terminal.first_page import write_audit
 from checker.report.terminal.summary import write_summary
 from checker.rulebook.kinds import OTHER_KIND
 from checker.rulebook.versions.added_overlays import code_with_draft
-from checker.store.library import Library, LibrarySource
+from checker.store.library import LibrarySource
 
 if TYPE_CHECKING:
     from checker.rulebook.loading.draft import Draft
@@ -188,8 +189,10 @@ def summarise(
 def _open_rules(
     db: str | None, rules: "str | os.PathLike[str] | Draft | None", code: str | None, date: datetime.date | str | None
 ) -> OpenedRulebook:
-    library = Library(db, rules=rules)
-    return open_rulebook(library, code_with_draft(library.catalogue, code), read_date(date))
+    library = library_with_draft(db, rules)
+    book, warning = open_rulebook(library, code_with_draft(library.catalogue, code), read_date(date))
+    notes = [warning, *unpublished_workbook_notes(library, book)]
+    return OpenedRulebook(book, SENTENCES.join(filter(None, notes)) or None)
 
 
 def _check_names(only: str | Iterable[str] | None) -> Iterable[str] | None:

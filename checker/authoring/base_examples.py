@@ -13,6 +13,7 @@ from checker.language.syntax import Expr, Name
 from checker.rulebook.dependencies import rests_on
 from checker.rulebook.edition import Edition
 from checker.rulebook.rulebook import Rulebook
+from checker.rulebook.schema.input_layouts import Heading
 from checker.rulebook.versions.by_date import Published
 from checker.rulebook.versions.diff import RuleChange, diff
 from checker.rulebook.versions.name_clashes import renamed_names, with_renamed_rules
@@ -138,6 +139,8 @@ class _ChangeFilter:
         self.checks_with_new_results = self._checks_reached_by(result_changes)
         self.checks_with_new_citations = self._checks_reached_by(changes)
         self.changed_columns = self._columns_with_changed_input_rules()
+        for change in changes:
+            self.changed_columns |= _columns_of_new_header(change)
         self._is_value_changed: dict[str, bool] = {}
 
     def can_affect(self, run: ExampleRun) -> bool:
@@ -193,4 +196,12 @@ def _affects_reading(change: RuleChange) -> bool:
     if change.section in _CALCULATED:
         return False
     is_new_field = change.section == "fields" and change.before is None
-    return not is_new_field
+    return not (is_new_field or _columns_of_new_header(change))
+
+
+def _columns_of_new_header(change: RuleChange) -> set[str]:
+    """For a new header of a field: the only columns that it can read. For any other change, none."""
+    header = change.after.rule if change.after else None
+    if change.before is None and isinstance(header, Heading) and header.field and not header.title:
+        return {header.field, *header.names}
+    return set()

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from checker.audit.open_rulebook import base_of, codes_without_and_with_draft, open_rulebook, standalone_code
+from checker.authoring.read_folder import read_folder
 from checker.base.errors import RccheckError, fail
 from checker.base.text import Text
 from checker.rulebook.loading.read_folders import HEADER_FILE
@@ -76,7 +77,7 @@ def _open_target(library: Library, name: str, other_side: str | None = None) -> 
 
 def _use_folder(library: Library, folder: Path, other_side: str | None) -> str:
     """Makes the folder the library's draft, and returns its code. Where it can, it joins the other side's parts."""
-    library.use(library.drafter.read(folder))
+    library.use(read_folder(library, folder).draft)
     assert library.catalogue.draft is not None
     code = standalone_code(library.catalogue.draft)
     if other_side and not _means_folder(library, other_side):
@@ -88,7 +89,7 @@ def _use_folder(library: Library, folder: Path, other_side: str | None) -> str:
 def _codes_for_single_name(library: Library, name: str) -> tuple[str, str]:
     """A draft is compared with what it would replace, and a published version with its predecessor."""
     if _has_folder(name) or _means_folder(library, name):
-        library.use(library.drafter.read(Path(name)))
+        library.use(read_folder(library, Path(name)).draft)
         return codes_without_and_with_draft(library)
     part = library.catalogue.find(name)
     if part == library.catalogue.draft:

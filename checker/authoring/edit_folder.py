@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from pathlib import Path
 
+from checker.authoring.read_folder import read_folder
 from checker.base.binary import cannot_write, write_bytes
 from checker.base.errors import RccheckError, did_you_mean, fail
 from checker.base.text import COMMA, Lang, Text
@@ -11,7 +12,7 @@ from checker.base.yamlio import dump_yaml, load_yaml
 from checker.rulebook.edition import NOT_RULES, SECTIONS, Document
 from checker.rulebook.loading.draft import Draft, rulebook_id
 from checker.rulebook.loading.errors import Faults
-from checker.rulebook.loading.read_folders import CONFIRMED, TABLES
+from checker.rulebook.loading.read_folders import CONFIRMED, HEADER_FILE, TABLES, WORKBOOK
 from checker.rulebook.loading.resolve import CITED_SECTIONS
 from checker.rulebook.loading.safe_files import display_path, read_files
 from checker.rulebook.loading.write_folder import new_files, schema_line, write_folder
@@ -25,6 +26,7 @@ from checker.store.library import Library
 
 Key = tuple[str, str]  # a section and a name
 _CONFIRMED_FILE = f"{CONFIRMED}.yaml"
+_WORKBOOK_FILE = "rules.xlsx"
 _COPIED = Text(
     "# A copy to edit. Give it the clause of your notice, and an evidence mark that holds for what you write.\n",
     "# 供修改的副本。请改为修订文件的条文号，并按实际核对情况填写 evidence。\n",
@@ -36,12 +38,7 @@ def create_folder(
 ) -> None:
     """Writes a new rule folder. An overlay without `on` is for the default edition."""
     catalogue = library.catalogue
-    if catalogue.of(rulebook_id(name)):
-        raise fail(
-            "{id} exists. Choose another id; or, for a new version of your own, start from rccheck rules export {id}.",
-            "{id} 已存在。请另取代号；如需修改本单位的规则，可先用 rccheck rules export {id} 取回。",
-            id=name,
-        )
+    _require_free_id(catalogue, name)
     if on and (amends or not overlay):
         raise fail("Write either --amends BASE or --overlay BASE.", "请写成 --amends 代号 或 --overlay 代号 之一。")
     if overlay:
@@ -52,6 +49,34 @@ def create_folder(
     else:
         files = new_files(name, None, [], folder, lang, _released_common(library))
     write_folder(folder, files)
+
+
+def create_workbook_folder(library: Library, name: str, on: str | None, folder: Path, lang: Lang) -> Path:
+    """Writes an overlay whose rules are the rows of a workbook, and returns the workbook's path.
+
+    It pins no version, because the words of a workbook stand for the rules of the installed release.
+    """
+    from checker.authoring.workbook.folder import require_supported
+    from checker.authoring.workbook.template import new_workbook
+
+    _require_free_id(library.catalogue, name)
+    edition = _edition_for_overlay(library.catalogue, on)
+    require_supported(edition.lineage)
+    workbook = new_workbook(f"rccheck rules publish {folder}", lang)
+    header = {"id": name, "overlay_on": [edition.header.id], WORKBOOK: _WORKBOOK_FILE}
+    write_folder(folder, {HEADER_FILE: schema_line("edition") + dump_yaml(header)})
+    write_bytes(folder / _WORKBOOK_FILE, workbook)
+    return folder / _WORKBOOK_FILE
+
+
+def _require_free_id(catalogue: VersionCatalogue, name: str) -> None:
+    if catalogue.of(rulebook_id(name)):
+        raise fail(
+            "{id} exists. Choose another id; or, for a new version of your own, edit its folder. "
+            "rccheck rules export {id} gives it back.",
+            "{id} 已存在。请另取代号；如需修改本单位的规则，请编辑其文件夹（可用 rccheck rules export {id} 取回）。",
+            id=name,
+        )
 
 
 def _edition_for_overlay(catalogue: VersionCatalogue, asked: str | None) -> Published:
@@ -88,11 +113,7 @@ def _released_common(library: Library) -> str:
 
 def read_without_lint(library: Library, folder: Path, skipped_file: str = "") -> Draft:
     """Reads a draft that is still being written."""
-    faults = Faults()
-    with faults.gathering():
-        files = read_files(folder, faults)
-    files.pop(skipped_file, None)
-    return library.drafter.read(folder, files, linted=False)
+    return read_folder(library, folder, linted=False, skipped_file=skipped_file).draft
 
 
 def available_rules(library: Library, draft: Draft) -> dict[Key, Document]:

@@ -1,13 +1,14 @@
 """What a draft must show before it is published: lint, an example for each change, and that its examples hold."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from pathlib import Path
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 import polars as pl
 
 from checker.audit.open_rulebook import base_of, open_rulebook, standalone_code
 from checker.authoring.base_examples import BaseExampleResults, run_base_examples
+from checker.authoring.read_folder import read_folder
 from checker.authoring.run_examples import ExampleRun, example_runs_of
 from checker.base.errors import RccheckError
 from checker.base.text import COLON, Text
@@ -24,6 +25,9 @@ from checker.rulebook.versions.by_date import Published
 from checker.rulebook.versions.diff import diff
 from checker.store.library import Library
 
+if TYPE_CHECKING:
+    from checker.authoring.workbook.requirements import Requirement
+
 _NO_EXAMPLE = Text(
     "it is new or changed, and no example tests it. Add one under “examples”, worked out apart from rccheck.",
     "此规则为新增或修改，但没有算例检验它。请在“examples”下补充算例，答案须独立于 rccheck 算得。",
@@ -39,6 +43,7 @@ class LintResults(NamedTuple):
 
     errors: list[LineError]
     warnings: list[LineError]
+    rows: "Sequence[Requirement]" = ()  # of the folder's workbook
 
 
 class ExampleResults(NamedTuple):
@@ -55,7 +60,7 @@ class ExampleResults(NamedTuple):
 def lint_folder(library: Library, path: Path) -> LintResults:
     """Lints a rule folder. If it can be used at all, it becomes the library's draft."""
     try:
-        draft = library.drafter.read(path)
+        draft, rows = read_folder(library, path)
     except FaultyRules as faulty:
         return LintResults(faulty.errors, faulty.warnings)
     library.use(draft)
@@ -72,7 +77,7 @@ def lint_folder(library: Library, path: Path) -> LintResults:
         if draft.edition.header.by_date:
             warnings.append(head.error(_BY_DATE, ("by_date",)))
     warnings += [head.error(note, ("built_on",)) for note in library.catalogue.outdated(draft.published)]
-    return LintResults(in_file_order(errors)[:MOST_FAULTS], in_file_order(warnings)[:MOST_FAULTS])
+    return LintResults(in_file_order(errors)[:MOST_FAULTS], in_file_order(warnings)[:MOST_FAULTS], rows)
 
 
 def run_draft_examples(library: Library, part: Published, everything: bool = False) -> ExampleResults:

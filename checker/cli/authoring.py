@@ -49,21 +49,46 @@ def new(
             "--overlay", help=localised_help("Add to an edition; the stricter governs.", "作为附加规范，取较严者。")
         ),
     ] = False,
+    excel: Annotated[
+        bool,
+        typer.Option(
+            "--excel",
+            "--workbook",
+            help=localised_help(
+                "An office standard, to be written in a workbook.", "用 Excel 工作簿编写本单位的统一技术措施。"
+            ),
+        ),
+    ] = False,
     out: NewFolder = None,
     lang: LangOption = None,
     db: Db = None,
 ) -> None:
-    from checker.authoring.edit_folder import create_folder
+    from checker.authoring.edit_folder import create_folder, create_workbook_folder
     from checker.store.library import Library
 
     lang = lang or locale_lang()
     folder = out or Path(name)
+    if excel:
+        if amends:
+            raise fail(
+                "A workbook only adds to the codes. Leave out --amends.", "工作簿只能增加要求，请去掉 --amends。"
+            )
+        workbook = create_workbook_folder(Library(db), name, base, folder, lang)
+        done = Text(
+            "Made {workbook}. Fill it in and save it, then run: rccheck rules publish {folder}",
+            "已创建 {workbook}。请填写并保存，然后运行：rccheck rules publish {folder}",
+        )
+        show_line(done.fill(workbook=workbook, folder=folder), lang)
+        return
     create_folder(Library(db), name, amends, overlay, base, folder, lang)
     done = Text(
         "Made {folder}. Write your rules and examples there, then run: rccheck rules lint {folder}",
         "已创建 {folder}。请在其中编写规则和算例，然后运行：rccheck rules lint {folder}",
     )
     show_line(done.fill(folder=folder), lang)
+    if not amends:
+        hint = Text("To write rules in Excel instead, add --excel.", "如需用 Excel 填写规定，请在新建时加 --excel。")
+        show_line(hint, lang)
 
 
 @app.command(

@@ -69,13 +69,13 @@ def compare(
     rules: DraftRules = None,
 ) -> None:
     from checker.audit.input_files import Inputs
+    from checker.authoring.read_folder import library_with_draft
     from checker.compare.rulebooks import compare as compare_rulebooks
     from checker.report.formats.comparison import ComparisonTable
     from checker.report.terminal.comparison import write_comparison
-    from checker.store.library import Library
 
     lang = lang or locale_lang()
-    library = Library(db, rules=rules)
+    library = library_with_draft(db, rules)
     codes = name_draft_in_codes(library, codes)
     output_format = resolve_format(output_format, out, ("text", "json", "csv", "xlsx"))
     if output_format == "xlsx" and out is None:

@@ -72,14 +72,14 @@ def impact(
     from checker.api import read_date
     from checker.audit.input_files import Inputs
     from checker.authoring.impact import impact_on_run, impact_on_schedule
+    from checker.authoring.read_folder import library_with_draft
     from checker.base.binary import refuse_input
     from checker.report.terminal.runs import run_title
     from checker.runs.saved_run import SavedRun
     from checker.store.archive import Archive
-    from checker.store.library import Library
 
     lang = lang or locale_lang()
-    library = Library(db, rules=draft)
+    library = library_with_draft(db, draft)
     archive = Archive(db)
     has_schedule_options = any([code, date, forces, shared, maps, cases, project])
     if has_schedule_options and not files:

@@ -68,7 +68,7 @@ def publish(
         default=default,
     )
     lint_results = lint_folder(library, folder)  # this also makes the folder the library's draft
-    if lint_results.errors or lint_results.warnings:
+    if lint_results.errors or lint_results.warnings or lint_results.rows:
         write_faults(page, lint_results)
     draft = library.draft
     if draft is None or lint_results.errors:

@@ -171,11 +171,12 @@ def _check_for_review(
 
 def _library_source(db: str | None, rules: Path | None) -> "LibrarySource":
     """Read the draft once, so that it stays the same while the screen is open."""
-    from checker.store.library import Library, LibrarySource
+    from checker.authoring.read_folder import library_with_draft
+    from checker.store.library import LibrarySource
 
     if rules is None:
         return LibrarySource(db)
-    return LibrarySource(db, Library(db, rules=rules).draft)
+    return LibrarySource(db, library_with_draft(db, rules).draft)
 
 
 def _draft_for(source: "LibrarySource", code: str) -> "Draft | None":

@@ -86,14 +86,14 @@ def test(
     db: Db = None,
     rules: DraftRules = None,
 ) -> None:
-    from checker.store.library import Library
+    from checker.authoring.read_folder import library_with_draft
 
     folder = given_folder(folder, rules)
     if folder and code:
         raise fail("Give a folder or a code, not both.", "文件夹与 --code 只能指定其一。")
     if not folder and not code:
         folder = current_rule_folder()
-    library = Library(db, rules=folder)
+    library = library_with_draft(db, folder)
     page = Page(lang or locale_lang())
     with busy(RUNNING_EXAMPLES, page.lang):
         if library.catalogue.draft:
@@ -108,6 +108,7 @@ def test(
 def _test_draft(page: Page, library: "Library", draft: "Published", everything: bool) -> bool:
     """Run a draft's examples and write the results. Return whether none of its own examples failed."""
     from checker.audit.open_rulebook import open_rulebook, standalone_code
+    from checker.authoring.read_folder import holds_only_workbook_rules
     from checker.authoring.run_examples import unreached_paths_in
     from checker.authoring.validate import run_draft_examples
     from checker.report.terminal.authoring import write_example_runs, write_inherited
@@ -116,7 +117,11 @@ def _test_draft(page: Page, library: "Library", draft: "Published", everything: 
     page.line((warning or "", "yellow"))
     results = run_draft_examples(library, draft, everything)
     write_inherited(page, results.inherited, everything)
-    write_example_runs(page, results.runs, unreached_paths_in(library, results.runs, [book]))
+    assert library.draft is not None
+    unreached = []
+    if not holds_only_workbook_rules(library.draft):  # nobody writes examples for the rows of a workbook
+        unreached = unreached_paths_in(library, results.runs, [book])
+    write_example_runs(page, results.runs, unreached)
     return not results.failed
 
 

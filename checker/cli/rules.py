@@ -180,12 +180,12 @@ def diff(
     rules: DraftRules = None,
 ) -> None:
     from checker.authoring.diff_targets import open_diff_targets
+    from checker.authoring.read_folder import library_with_draft
     from checker.report.terminal.rule_diff import diff_json, write_diff
     from checker.rulebook.versions.diff import diff as diff_rulebooks
-    from checker.store.library import Library
 
     lang = lang or locale_lang()
-    library = Library(db, rules=rules)
+    library = library_with_draft(db, rules)
     output_format = resolve_format(output_format, out, TEXT_OR_JSON)
     before, after, warnings = open_diff_targets(library, earlier, later)
     warn(warnings, lang)

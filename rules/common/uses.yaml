@@ -30,7 +30,7 @@ fields:
     question: {en: Which walls are outer walls of the basement?, zh: 哪些墙是地下室外墙？}
     otherwise:
       - {when: given(use), value: typed(use) == "basement_wall"}
-      - {when: given(panel_load) and panel_load == "soil" and not given(water_depth), value: "true", assumed: true}
+      - {when: given(panel_load) and panel_load == "soil" and not given(water_depth), value: "true"}
       - {when: use_is_ordinary or said_above_ground, value: "false", assumed: true}
     default: "false"
     might_be: ["true"]
@@ -105,3 +105,17 @@ quantities:
       - {when: known(basement of storey), value: not basement of storey}
       # A design program counts its storeys from the lowest basement.
       - {value: at_roof or given(storey_place) and not (given(undrawn) and undrawn)}
+  member_span:
+    symbol: l
+    title: {en: "Span, or a panel's shorter span", zh: 跨度（板块取短跨）}
+    unit: mm
+    alias: true
+    cases:
+      - {when: given(span_x) and given(span_y), value: "min(span_x, span_y)"}
+      - case: {en: only the clear span is given, zh: 仅给出净跨}
+        when: given(clear_length) and not (known(l0) or given(segment) and segment)
+        value: clear_length
+        assumed: true
+        might_be: [1.15 * clear_length]
+        asks: l0
+      - {value: l0}

@@ -20,9 +20,7 @@ def test_overlays_alone_join_the_codes_in_force(toy):
         toy.write(f"rules/{name}/edition.yaml", f"id: {name}\nname: {name}\ntitle: 题\n{more}")
     library = toy.library()
 
-    book, note = open_rulebook(library, "local")
-    assert book.codes == ["second", "law", "local"]
-    assert "local is added to the codes in force" in note.en
+    assert open_rulebook(library, "local").book.codes == ["second", "law", "local"]
     assert open_rulebook(library, "local", date(1995, 1, 1)).book.codes == ["first", "local"]
     assert open_rulebook(library, "law").book.digest == open_rulebook(library).book.digest
     assert open_rulebook(library, "second+local").book.codes == ["second", "local"]

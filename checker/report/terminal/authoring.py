@@ -27,7 +27,10 @@ MOST_CHANGED = 20
 
 
 def write_faults(page: Page, linted: LintResults) -> None:
-    """Write the warnings, then the errors, and last how many there are."""
+    """Write how the rows of any workbook were read, the warnings, then the errors, and last how many there are."""
+    for requirement in linted.rows:
+        place = Text("Row {row}", "第 {row} 行").fill(row=requirement.row.number)
+        page.line((place, "dim"), f"  {requirement.clause}  ", requirement.sentence)
     for fault in linted.warnings:
         page.line((words.SEVERITY["warning"], "bold yellow"), COLON, fault.text)
     for fault in linted.errors:

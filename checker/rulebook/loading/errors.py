@@ -125,6 +125,8 @@ def in_file_order(errors: list[LineError]) -> list[LineError]:
 
 
 def _with_advice(error: LineError) -> LineError:
+    if type(error) is not LineError:  # it is not about a YAML file
+        return error
     for pattern, advice in _FIXES.items():
         if re.search(pattern, error.why.en[:500]):
             return LineError(error.file, error.line, SENTENCES.join([error.why, advice]))

@@ -23,6 +23,8 @@ from checker.rulebook.schema.edition_file import WrittenHeader
 
 COMMON = "common"
 HEADER_FILE = "edition.yaml"
+WORKBOOK = "workbook"  # a key of the header file, which is taken out before the folder is read
+WORKBOOK_RULES = "from-workbook.yaml"  # the file that the workbook stands for
 TABLES = "tables"
 CONFIRMED = "confirmed"
 EXAMPLES = "examples"  # a section, and the folder that holds nothing else

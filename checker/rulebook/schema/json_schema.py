@@ -5,7 +5,7 @@ from typing import Any, Literal
 from pydantic.json_schema import models_json_schema
 
 from checker.rulebook.edition import SECTIONS, children_of
-from checker.rulebook.loading.read_folders import CONFIRMED
+from checker.rulebook.loading.read_folders import CONFIRMED, WORKBOOK
 from checker.rulebook.schema.base import Model
 from checker.rulebook.schema.edition_file import Confirmation, WrittenHeader
 
@@ -45,6 +45,7 @@ def json_schema(kind: Kind) -> dict[str, Any]:
     for model in SECTIONS.values():
         (name,) = _referenced_names(reference_to[model])
         _allow_taking_over(definitions[name])
+    definitions[WrittenHeader.__name__]["properties"][WORKBOOK] = {"type": "string"}
     top = _top_level(kind, reference_to)
     return {
         "$schema": "https://json-schema.org/draft/2020-12/schema",

@@ -4,12 +4,11 @@ from contextlib import suppress
 from datetime import date
 
 from checker.base.errors import RccheckError
-from checker.base.text import NOTHING, SENTENCES, Text
+from checker.base.text import NOTHING, Text
 from checker.rulebook.versions.by_date import Choice, Published
 from checker.rulebook.versions.catalogue import VersionCatalogue
 from checker.rulebook.versions.version import fits
 
-_ADDED = Text("{code} is added to the codes in force on {day}.", "{code} 已附加于 {day} 施行的规范。")
 _DOES_NOT_FIT = Text(
     "{id} is not an overlay for {base}, the edition in force on {day}.", "{id} 不能附加于 {day} 施行的 {base}。"
 )
@@ -52,9 +51,8 @@ def choose_rulebook(catalogue: VersionCatalogue, code: str | None, day: date | N
         if not fits(overlay, parts[0]):
             raise RccheckError(_DOES_NOT_FIT.fill(id=overlay.header.id, base=parts[0].header.id, day=when) + advice)
         parts = _with_overlay(parts, overlay)
-    note = SENTENCES.join(filter(None, [_ADDED.fill(code=code, day=when), warning]))
     pinned_parts = [catalogue.find(name) for name in names if "@" in name]
-    choice = catalogue.settle_versions(Choice(parts, note), pinned_parts, named_parts=overlays)
+    choice = catalogue.settle_versions(Choice(parts, warning), pinned_parts, named_parts=overlays)
     if not {overlay.header.id for overlay in overlays} <= {part.header.id for part in choice.parts}:
         raise RccheckError((choice.warning or NOTHING) + advice)
     return choice
