@@ -20,7 +20,7 @@ from checker.inputs.forces.combinations import GROUP, column_or_null, expand_sei
 from checker.inputs.forces.join import FORCE_FILE, FORCE_ROW, ForceJoin
 from checker.inputs.frames import has_repeats
 from checker.inputs.headers import Headers, vocabulary_of
-from checker.inputs.naming import ColumnReading
+from checker.inputs.naming import IN_METRES, ColumnReading
 from checker.inputs.problems import Problem, Unread, sum_unread
 from checker.inputs.schedule import BAD, FILE, PART, ROW, Schedule, SheetReader, concat_schedules, shared_columns
 from checker.inputs.sheet import BUILDING_NAME, ID, LABELS, SPAN, TOWER, Sheet
@@ -87,6 +87,7 @@ def load_members_in_pieces(
     unread = sum_unread(entry for sheet in sheets for entry in sheet.unread)
     sections = concat_schedules([reader.read() for reader in readers if not reader.holds_forces])
     forces = concat_schedules([reader.read() for reader in readers if reader.holds_forces])
+    sections.problems = _said_once_for_each_file(sections.problems, headers, sheets)
     if mapping is not None:
         mapping += sections.mapping + forces.mapping
 
@@ -121,6 +122,22 @@ def load_members_in_pieces(
             members = expand_seismic_readings(members, joining)
         yield Intake(members.rechunk(), problems, files, unread, plans, reading=ReadingOptions(headers, shared or {}))
         unread = []
+
+
+def _said_once_for_each_file(problems: list[Problem], headers: Headers, sheets: Sequence[Sheet]) -> list[Problem]:
+    """Drops a warning on how a header was read, if another sheet of the workbook has it already."""
+    readings = {entry.say for entries in headers.vocabulary.entries.values() for entry in entries}
+    readings.add(IN_METRES)
+    file_of_sheet = {sheet.name: sheet.file for sheet in sheets}
+    said = set()
+    kept = []
+    for problem in problems:
+        key = (file_of_sheet.get(problem.file) or problem.file, problem.message)
+        if key not in said:
+            kept.append(problem)
+        if problem.message in readings:
+            said.add(key)
+    return kept
 
 
 def _list_files(readers: Sequence[SheetReader]) -> list[str]:

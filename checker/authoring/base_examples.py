@@ -21,7 +21,17 @@ from checker.rulebook.versions.version import fits
 from checker.store.library import Library
 
 # No example depends on these sections.
-_NEVER_ASSERTED = ("moves", "rankings", "groups", "curves", "overview", "figures", "templates", "drawing_words")
+_NEVER_ASSERTED = (
+    "moves",
+    "rankings",
+    "groups",
+    "curves",
+    "overview",
+    "figures",
+    "templates",
+    "drawing_words",
+    "table_words",
+)
 _CALCULATED = ("checks", "quantities", "tables", "input_rules")  # these do not affect how an example's member is read
 _NOT_MET = ("fail", "advisory")
 _MILDER = ("pass", "advisory", "skipped", "not_applicable")

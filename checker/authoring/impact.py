@@ -18,7 +18,17 @@ from checker.rulebook.versions.diff import diff
 from checker.runs.saved_run import SavedRun
 from checker.store.library import Library
 
-_INPUT_SECTIONS = ("fields", "input_rules", "headers", "layouts", "summaries", "joining", "drawing_words", "series")
+_INPUT_SECTIONS = (
+    "fields",
+    "input_rules",
+    "headers",
+    "layouts",
+    "summaries",
+    "joining",
+    "drawing_words",
+    "table_words",
+    "series",
+)
 _DOES_NOT_FIT = Text("The draft does not fit its rulebook, {code}.", "草案不适用于该记录的规则库 {code}。")
 _SAME_RULES = Text("It was saved under this same draft.", "该记录即按此草案保存。")
 _READ_DIFFERENTLY = Text(

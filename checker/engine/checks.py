@@ -9,7 +9,7 @@ import polars as pl
 from checker.base.text import COMMA, Text
 from checker.engine import masks
 from checker.engine.check_results import CheckResults, Verdicts, stricter, tabulate_results
-from checker.engine.marks import Assumed, Mark, Marks, Missing, OutOfScope, RestsOn, Unstated
+from checker.engine.marks import Assumed, Mark, Marks, Missing, OutOfScope, RestsOn, Rivalled, Unstated
 from checker.engine.outcome import Outcome, OutcomeBasis
 from checker.engine.scope import Scope, TriedCase
 from checker.engine.unstated import Answer, Attempt, answered, with_open_facts, with_other_answers
@@ -165,6 +165,8 @@ class CheckEvaluation:
             force = part.force
         marks: list[Mark] = [fact for fact in facts if isinstance(fact, Missing | OutOfScope | Assumed | RestsOn)]
         marks += [fact.missing for fact in facts if isinstance(fact, _Gap) and fact.missing not in marks]
+        if _MET in facts:
+            marks += [fact.missing for fact in facts if isinstance(fact, Rivalled) and fact.missing not in marks]
         basis = OutcomeBasis.of(marks, evidence)
         status, reason = _status_and_reason(facts, force, basis)
         for fact in facts:

@@ -48,7 +48,14 @@ class Unstated:
     failure_waits: bool
 
 
-Mark = Missing | OutOfScope | Assumed | RestsOn | Unstated
+@dataclass(frozen=True)
+class Rivalled:
+    """An input for which a column that was not read may hold another value."""
+
+    missing: Missing
+
+
+Mark = Missing | OutOfScope | Assumed | RestsOn | Unstated | Rivalled
 
 
 class Marks(dict[Mark, pl.Series]):

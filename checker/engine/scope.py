@@ -285,6 +285,9 @@ class Scope:
             return masks.nulls(dtype)
         return masks.single_if_same(self.frame.get_column(column))
 
+    def has_column(self, column: str) -> bool:
+        return column in self._columns
+
     def marked(self, field: str, column: str) -> pl.Series:
         """The members whose cell of this field carries a mark. A field that is replaced has no marks."""
         if self.outer and field not in self.bindings:

@@ -7,8 +7,8 @@ import polars as pl
 
 from checker.base.text import Text
 from checker.engine import masks, tables
-from checker.engine.marks import Assumed, Marks, Missing, OutOfScope, Unstated
-from checker.language.notation import assumed_column, ordinary_column
+from checker.engine.marks import Assumed, Marks, Missing, OutOfScope, Rivalled, Unstated
+from checker.language.notation import assumed_column, ordinary_column, rival_column
 from checker.language.parser import parse
 from checker.language.syntax import Ask, Expr, Link, Lookup, Name, Operation, Part, Reading, Rework, Solve
 from checker.rulebook.schema.base import EVIDENCE, citation
@@ -95,6 +95,8 @@ def gather(uses: Sequence[Use]) -> Marks:
 
 def _mark_name(scope: "Scope", leaf: Name | Part | Ask, marks: Marks) -> None:
     rule = scope.book.named[leaf.name]
+    if scope.has_column(rival_column(leaf.name)):
+        marks.add(Rivalled(Missing(leaf.name, rule.title)), scope.marked(leaf.name, rival_column(leaf.name)))
     if not isinstance(leaf, Name):  # an empty cell, or notation that leaves this part out
         empty = masks.without(masks.unknown(scope.value(leaf)), scope.worked_as_given(leaf.name))
         marks.add(Missing(leaf.name, rule.title), empty)

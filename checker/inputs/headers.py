@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 from checker.base.errors import RccheckError, fail, nearest
 from checker.base.text import NOTHING, Text
 from checker.inputs.claims import claim_fields
+from checker.inputs.phrases import Phrasebook
 from checker.inputs.sheet import ID
 from checker.language.units import KNOWN_UNITS, Unit, parse_unit
 from checker.rulebook.edition import SECTIONS
@@ -19,12 +20,14 @@ from checker.rulebook.schema.drawing_words import DrawingWords
 from checker.rulebook.schema.input_layouts import Heading, Joining, Layout, Template
 from checker.rulebook.schema.rules import Field
 from checker.rulebook.schema.summaries import Summary
+from checker.rulebook.schema.table_words import TableWords
 
 # A header that is at least this similar to an absent field's name is taken for a misspelling of it.
 MISSPELLING = 0.75
 _SEPARATORS = re.compile(r"[\s_\u200b\ufeff]+|(?<=.)-")
 _BRACKETED = re.compile(r"(?P<name>.+?)\s*[(\[【](?P<unit>[^()\[\]【】]*)[)\]】]")
 _TRAILING = re.compile(r"(?P<name>.+?)\s*[/, ]\s*(?P<unit>[A-Za-z%]\S*)")
+_ATTACHED = re.compile(r"(?P<name>.*[\u4e00-\u9fff])(?P<unit>mm|m|[kK][nN]\S*)")  # 跨度m; 弯矩M is a symbol
 _BILINGUAL = re.compile(r"(?P<zh>.*[\u4e00-\u9fff])[\s/:(]*(?P<en>[A-Za-zψσ][\w ×*]*)\)?")
 _DIRECTED = (
     re.compile(r"(?P<direction>[XYxy])\s*(?:方?向)?[\s_]*(?P<name>.+)"),
@@ -106,6 +109,8 @@ def name_unit_pairs(header: str) -> Sequence[tuple[str, str | None]]:
     trailing = _TRAILING.fullmatch(text)
     if trailing and is_unit(trailing["unit"]):
         pairs.append((trailing["name"], trailing["unit"]))
+    elif (attached := _ATTACHED.fullmatch(text)) and is_unit(attached["unit"]):
+        pairs.append((attached["name"], attached["unit"]))
     if bracketed := _BRACKETED.fullmatch(text):
         pairs.append((bracketed["name"], bracketed["unit"].strip() or None))
     return pairs
@@ -119,6 +124,10 @@ class Vocabulary:
         self.summaries: dict[str, Summary] = _merge_section(book, "summaries")
         self.templates: dict[str, Template] = _merge_section(book, "templates")
         self.drawing_words: list[DrawingWords] = list(_merge_section(book, "drawing_words").values())
+        habits: list[TableWords] = list(_merge_section(book, "table_words").values())
+        self.phrasebook = Phrasebook(habits, folded)
+        self.suspects = [suspect for habit in reversed(habits) for suspect in habit.suspects]
+        self.note_words = next((habit.notes for habit in reversed(habits) if habit.notes), None)
         joinings: list[Joining] = list(_merge_section(book, "joining").values())
         self.joining = joinings[0] if joinings else None
         self.fields = dict(fields)
@@ -166,6 +175,16 @@ class Vocabulary:
         english_names = {meaning.name for meaning in self._meanings_of_word(halves["en"].strip())}
         return [meaning for meaning in self._meanings_of_word(halves["zh"]) if meaning.name in english_names]
 
+    def _meanings_of_phrase(self, typed: str) -> list[HeaderMeaning]:
+        """The meanings of a header such as M支座. In 跨中(m), m is a unit and no word."""
+        _, unit = name_unit_pairs(typed)[-1]
+        if unit and is_unit(unit) and not unit.isupper():
+            return []
+        known_header = self.phrasebook.known_header(typed)
+        if not known_header:
+            return []
+        return self._meanings_of_word(known_header)
+
     def _meanings_of_directed(self, typed: str) -> list[HeaderMeaning]:
         """The meanings of a header such as X向位移比 or 楼层剪力(kN) Y向."""
         for pattern in _DIRECTED:
@@ -185,7 +204,10 @@ class Vocabulary:
     def read(self, header: str) -> list[HeaderMeaning]:
         """The meanings of a header, likeliest first."""
         for name, unit in name_unit_pairs(header[:_LONGEST_HEADER]):
-            meanings = self._meanings_of_word(name) or self._meanings_of_bilingual(name)
+            meanings = self._meanings_of_word(name)
+            if not meanings and (unit is None or is_unit(unit)):
+                meanings = self._meanings_of_phrase(name)
+            meanings = meanings or self._meanings_of_bilingual(name)
             if not meanings and (directed := self._meanings_of_directed(name)):
                 return [meaning._replace(unit=meaning.unit or unit) for meaning in directed]
             if meanings:
@@ -203,11 +225,19 @@ class Vocabulary:
         return name_by_word[word]
 
     def suggestion(self, header: str, among: Iterable[str] | None = None) -> Text:
-        """A sentence that gives the nearest known name, or no text."""
+        """A sentence that gives the name of which the header seems a misspelling, or no text.
+
+        In Chinese one character makes another word, as in 层高 and 梁高, so nothing is suggested.
+        """
+        without_unit, _ = name_unit_pairs(header)[-1]
+        if not without_unit.isascii():
+            return NOTHING
         if among is None:
             among = self.titles
-        name = self.nearest(header, among)
-        if not name:
+        name = self.nearest(header, among, MISSPELLING)
+        words = [word for word, meaning in self.words if meaning.name == name]
+        word = nearest(without_unit, words, MISSPELLING)
+        if not word or folded(word)[:1] != folded(header)[:1]:  # weight is no misspelling of height
             return NOTHING
         return Text(" The nearest known name is {near}.", "最接近的名称是 {near}。").fill(near=name)
 

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 import polars as pl
 
+from checker.base.text import NOTHING
 from checker.inputs.cells import means_no_bars
 from checker.inputs.coding import distinct_words
 from checker.inputs.headers import Vocabulary, folded, name_unit_pairs, unit_for
@@ -15,6 +16,7 @@ from checker.inputs.notation.bars import at_support
 from checker.inputs.table import TextColumn, TextTable, constant_column, fill_empty_cells, keep_where
 from checker.rulebook.schema.input_layouts import SLOT, SPACING_FILTERS, Layout, LayoutPart, Takes
 
+_NO_LAYOUT = Layout(title=NOTHING)
 _TWO_SPACINGS = re.compile(r"(?P<size>[^@]+)@ *(?P<first>[0-9]{2,4}) *(?:[xX×*] *@?|@) *(?P<second>[0-9]{2,4})")
 
 
@@ -162,6 +164,14 @@ def _apply_takes(
             if filled := _fill_template(template, table, layout):
                 columns[name] = fill_empty_cells(columns.get(name), filled, fields[name].unit)
     return columns
+
+
+def join_columns(table: TextTable) -> None:
+    """Fills the fields that several columns give together, such as the stirrups of two zones."""
+    for name, column in list(table.columns.items()):
+        for entry in table.vocabulary.entries.get(name, ()):
+            for target, joined in _apply_takes(entry.joins, {}, _NO_LAYOUT, table).items():
+                table.fill(target, joined._replace(header=column.header))
 
 
 def _fill_template(template: str, table: TextTable, layout: Layout) -> TextColumn | None:

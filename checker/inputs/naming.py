@@ -1,6 +1,7 @@
 """A sheet's columns under the names that the rules know, with a record of how each was read."""
 
 import math
+from collections.abc import Sequence
 from functools import cached_property
 from typing import NamedTuple
 
@@ -12,16 +13,19 @@ from checker.inputs import claims, flaws
 from checker.inputs.columns import as_text
 from checker.inputs.decimal_marks import read_decimal_commas
 from checker.inputs.flaws import Flaw
-from checker.inputs.headers import MISSPELLING, HeaderMeaning, Headers, parse_typed_unit, unit_for
+from checker.inputs.headers import HeaderMeaning, Headers, parse_typed_unit, unit_for
+from checker.inputs.number_columns import are_all_below, as_hogging, larger_numbers
 from checker.inputs.problems import Problem, Severity
-from checker.inputs.sheet import LABELS, LEVEL, MODEL_ID, NOTE, SPAN, STOREY, Sheet
+from checker.inputs.sheet import KIND, LABELS, LEVEL, MODEL_ID, NOTE, SPAN, STOREY, Sheet
 from checker.inputs.table import CellFault, TextColumn, TextTable, constant_column, fill_empty_cells
-from checker.language.notation import doubt_column
 from checker.language.units import parse_unit
 from checker.rulebook.schema.input_layouts import Layout
 from checker.rulebook.schema.rules import Field
 
 _LEFT_OUT = Text("left out", "不读取")
+IN_METRES = Text("The header names no unit. The numbers were read as metres.", "表头未注明单位，已按米读取。")
+_SLAB = "slab"
+_WIDTHS = ("b", "size")
 _NOT_RECOGNISED = Text("not recognised", "无法识别")
 
 
@@ -49,6 +53,7 @@ class ColumnNamer:
         self.unknown: list[tuple[str, pl.Series]] = []
         self.implied: dict[str, TextColumn] = {}  # what headers say of their rows: 梁号 implies a beam
         self._gives_way: dict[str, bool] = {}  # for each column of the table
+        self._compared: dict[str, TextColumn] = {}  # the columns of which the larger number is read
         self.usable = sheet.usable  # false when a problem with a header leaves no row fit to check
         for number, (header, cells) in enumerate(sheet.columns, 1):
             try:
@@ -79,10 +84,17 @@ class ColumnNamer:
         if meaning is None or not meaning.name:
             self._record_unread(header, _LEFT_OUT)
             return
-        if meaning.unit and any(layout.per_metre for layout in self._likely_layouts.values()):
+        if meaning.unit and self._holds_strips:
             meaning = meaning._replace(unit=self._unit_of_strip(meaning.name, meaning.unit))
+        if not meaning.unit and not header.isascii() and self._is_in_metres(meaning.name, cells):
+            meaning = meaning._replace(unit="m")
+            self.report(IN_METRES, header, "warning")
         unit = self._checked_unit(meaning)
         column = self._typed_column(meaning, header, cells)
+        if not header.isascii() and any(entry.hogs for entry in self.vocabulary.entries.get(meaning.name, ())):
+            column = as_hogging(column)
+        if meaning.entry.takes_larger:
+            column = self._with_larger_numbers(meaning.name, column)
         self._store(meaning.name, column, meaning.entry.gives_way)
         for name, value in meaning.entry.gives.items():
             implied = constant_column(header, value, len(cells))
@@ -99,7 +111,32 @@ class ColumnNamer:
         names = {self.headers.likeliest_name(header, self.layout) for header in self.sheet.headers}
         return {key: layout for key, layout in self.vocabulary.layouts.items() if names.intersection(layout.needs_any)}
 
-    def _belongs_here(self, name: str) -> bool:
+    @cached_property
+    def _holds_strips(self) -> bool:
+        """Whether the rows are strips of one metre: the layout says so, or they are slabs with no width."""
+        if any(layout.per_metre for layout in self._likely_layouts.values()):
+            return True
+        meanings = [meaning for header in self.sheet.headers for meaning in self.headers.read(header)[:1]]
+        has_width = any(meaning.name in _WIDTHS for meaning in meanings)
+        return not has_width and any(meaning.entry.gives.get(KIND) == _SLAB for meaning in meanings)
+
+    def _is_in_metres(self, name: str, cells: pl.Series) -> bool:
+        """Whether every cell is a number that is too small to be such a length in millimetres."""
+        limit = max((entry.metres_below for entry in self.vocabulary.entries.get(name, ())), default=0)
+        return bool(limit) and not self.layout and are_all_below(cells, limit)
+
+    def _stands_beside(self, names: Sequence[str], header: str, cells: pl.Series) -> bool:
+        """Whether a row fills this column and one of the named ones, which does not just repeat its number."""
+        text = as_text(cells)
+        for other_header, other_cells in self.sheet.columns:
+            if other_header != header and self.headers.likeliest_name(other_header) in names:
+                last_part = as_text(other_cells).str.replace(r"^.*[xX×*] *", "")  # the depth of 1000×120
+                repeats_number = (last_part == text) & text.str.contains(r"^\d+$")
+                if (~repeats_number).any():
+                    return True
+        return False
+
+    def belongs_here(self, name: str) -> bool:
         """False for a column of drawings that only another layout would read."""
         drawn = self.vocabulary.drawn.get(name)
         return drawn is None or not drawn.layout or drawn.layout in self._likely_layouts
@@ -125,6 +162,10 @@ class ColumnNamer:
         if self.sheet.layout or self.sheet.headed_by_names:
             return HeaderMeaning(header)
         meanings = [meaning for meaning in self.headers.read(header, self.layout) if self._suits(meaning, cells)]
+        for meaning in meanings:
+            if meaning.entry.beside and self._stands_beside(meaning.entry.beside, header, cells):
+                return meaning
+        meanings = [meaning for meaning in meanings if not meaning.entry.beside]
         if not meanings:
             return None
         if meanings[0].name == LEVEL and not any(self.headers.may_mean(other, STOREY) for other in self.sheet.headers):
@@ -134,8 +175,8 @@ class ColumnNamer:
         names = dict.fromkeys(meaning.name for meaning in meanings if not meaning.entry.only_if)
         if len(names) > 1:
             raise fail(
-                "This header may mean {names}. Say which with --map.",
-                "此表头可能指 {names}，请用 --map 指定。",
+                "This header may mean {names}. Say which on the review screen, or with --map.",
+                "此表头可能指 {names}，请在审查界面中选择，或用 --map 指定。",
                 names=COMMA.join(names),
             )
         return meanings[0]
@@ -144,11 +185,20 @@ class ColumnNamer:
         """Whether the meaning is possible for a column of this sheet that has these cells."""
         if not self.layout and meaning.name and meaning.name not in self.vocabulary.titles:
             return False  # the user has mapped it to a column of a foreign layout
-        if not self._belongs_here(meaning.name):
+        if not self.belongs_here(meaning.name):
             return False
         if not meaning.entry.only_if:
             return True
         return as_text(cells).str.normalize("NFKC").str.contains(meaning.entry.only_if).any()
+
+    def _with_larger_numbers(self, name: str, column: TextColumn) -> TextColumn:
+        """The column with the larger numbers of an earlier one of its sort, which it replaces."""
+        earlier = self._compared.get(name)
+        if earlier and earlier.unit == column.unit and self.table.columns[name] is earlier:
+            del self.table.columns[name]
+            column = larger_numbers(earlier, column)
+        self._compared[name] = column
+        return column
 
     def _store(self, name: str, column: TextColumn, gives_way: bool) -> None:
         """Puts the column in the table. Two columns may hold one field if no row fills both, or if one gives way."""
@@ -232,32 +282,6 @@ class ColumnNamer:
         if self.layout:
             names.update(self.vocabulary.layouts[self.layout].units)
         return [name for name in self.table.columns if name in names]
-
-    def report_unknown_columns(self) -> list[pl.Series]:
-        """Reports the columns that were not recognised, and returns a doubt column for each field that they may hold.
-
-        A header that looks like an absent field makes that field unknown, not empty.
-        """
-        fields = self.vocabulary.fields
-        absent = [name for name in self.vocabulary.titles if name not in self.table.columns]
-        absent = list(filter(self._belongs_here, absent))
-        doubts = []
-        for header, cells in self.unknown:
-            meant = self.vocabulary.nearest(header, absent, MISSPELLING)
-            why = Text("This column is not recognised, and was not read.", "无法识别此列，未予读取。")
-            why += self.vocabulary.suggestion(
-                header, absent if meant else filter(self._belongs_here, self.vocabulary.titles)
-            )
-            why += Text(" --map HEADER=FIELD reads it.", "可用 --map 表头=字段 指定。")
-            if meant is None or (meant in fields and fields[meant].type == "text"):
-                self.report(why, header, "warning")
-                continue
-            self.report(why, header, "error")
-            doubts.append(as_text(cells).is_not_null().alias(doubt_column(meant)))
-            absent.remove(meant)
-            if meant not in fields:
-                self.usable = False  # it is a column of drawings, which leads to many fields
-        return doubts
 
 
 def _checked_foreign_unit(meaning: HeaderMeaning, layout: Layout) -> str:

@@ -2,6 +2,7 @@
 
 from collections.abc import Container, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cache
 
 import polars as pl
 
@@ -10,11 +11,13 @@ from checker.base.text import COLON, COMMA, Lang, Text
 from checker.inputs.columns import as_text, convert
 from checker.inputs.frames import take_rows
 from checker.inputs.headers import Headers, Vocabulary, unit_for
-from checker.inputs.layouts import SectionRows, changes_any_row, recognise_layout, split_into_sections
+from checker.inputs.layouts import SectionRows, changes_any_row, join_columns, recognise_layout, split_into_sections
 from checker.inputs.naming import ColumnNamer, ColumnReading
+from checker.inputs.notes.filling import NoteFiller
 from checker.inputs.problems import Problem, has_errors
-from checker.inputs.sheet import ID, SECTION, SPAN, Sheet
+from checker.inputs.sheet import ID, KIND, SECTION, SPAN, Sheet
 from checker.inputs.table import CellFault, TextColumn, TextTable, constant_column
+from checker.inputs.unknown_columns import report_unread_columns
 from checker.language.notation import assumed_column, doubt_column
 from checker.rulebook.schema.input_layouts import Layout
 from checker.rulebook.schema.rules import Field
@@ -155,7 +158,7 @@ class SheetReader:
             self._complete_table()
             if self.layout and not changes_any_row(self.table, self.layout):
                 self.layout = None
-        doubts = self.namer.report_unknown_columns()
+        doubts = report_unread_columns(self.namer, self.layout)
         doubts += [
             pl.ones(self.table.height, pl.Boolean, eager=True).alias(doubt_column(name)) for name in sheet.doubted
         ]
@@ -211,8 +214,8 @@ class SheetReader:
                     self.table.faults.append(CellFault(row, header, why))
         elif self.sheet.columns:
             why = Text(
-                "This column is missing; it holds the members' names. --map HEADER=id names one.",
-                "缺少此列，它用于填写构件编号。可用 --map 表头=id 指定。",
+                "This column is missing; it holds the members' names. Head their column “id”.",
+                "缺少此列，它用于填写构件编号。请将编号所在列的表头写成“编号”。",
             )
             self.namer.report(why, ID)
             self.namer.usable = False
@@ -232,10 +235,12 @@ class SheetReader:
             self.namer.problems.append(Problem(why, self.sheet.name))
 
     def _complete_table(self) -> None:
-        """Fills the empty cells: first with what headers imply, then with shared values, then with guesses."""
+        """Fills the empty cells: with what headers imply, then notes, then shared values, then guesses."""
         self.table.split()
+        join_columns(self.table)
         for name, column in self.namer.implied.items():
             self.table.fill(name, column)
+        self._fill_from_notes()
         for name, column in self._shared_columns(self.table.height).items():
             self.table.fill(name, column)
         if self.holds_forces or self.sheet.headed_by_names:
@@ -244,6 +249,27 @@ class SheetReader:
         for header, names in self.table.guess(self.typed).items():
             fields = COMMA.join(sorted(set(names))).en
             self.namer.mapping.append(ColumnReading(self.sheet.name, header, fields, "", remark))
+
+    def _fill_from_notes(self) -> None:
+        words = self.vocabulary.note_words
+        has_notes = self.sheet.statements or self.sheet.general_statements
+        if not words or not has_notes or self.holds_forces:
+            return
+
+        @cache
+        def read_pair(header: str, value: str) -> dict[str, TextColumn]:
+            return shared_columns({header: value}, self.vocabulary)
+
+        NoteFiller(self.namer, words, self._kinds(), read_pair).fill()
+
+    def _kinds(self) -> pl.Series:
+        """Each row's kind as it will be: typed, shared, told by its mark, or given by the layout."""
+        trial = TextTable(self.vocabulary, self.table.height, dict(self.table.columns))
+        trial.fill(KIND, self._shared_columns(trial.height).get(KIND) or constant_column("", None, trial.height))
+        trial.guess(self.typed)
+        if self.layout and KIND in self.layout.takes:
+            trial.fill(KIND, constant_column("", self.layout.takes[KIND][-1], trial.height))
+        return trial.columns[KIND].text
 
     def _shared_columns(self, height: int) -> dict[str, TextColumn]:
         """The shared values as full columns. A table of forces takes only the flag for seismic combinations."""

@@ -12,6 +12,7 @@ from checker.base.errors import fail
 from checker.base.text import Text
 from checker.inputs.drawings.sketch import PlanSketch
 from checker.inputs.limits import check_table_size
+from checker.inputs.notes.statements import Statement
 from checker.inputs.problems import Problem, Unread
 
 ID = "id"
@@ -62,6 +63,8 @@ class Sheet:
     headed_by_names: bool = False  # its headers are the names of fields, not typed by a user
     doubted: list[str] = field(default_factory=list)  # fields whose empty cells are unknown, and take no default
     shared: dict[str, str] = field(default_factory=dict)  # by field, values for all its rows
+    statements: list[Statement] = field(default_factory=list)  # of its own notes
+    general_statements: list[Statement] = field(default_factory=list)  # of notes that hold for the whole workbook
     unread: list[Unread] = field(default_factory=list)
     plans: list[PlanSketch] = field(default_factory=list)  # of a drawing
     joined_files: list[str] = field(default_factory=list)  # other files that gave some of its cells

@@ -63,6 +63,11 @@ def doubt_column(field: str) -> str:
     return f"{field}?"
 
 
+def rival_column(field: str) -> str:
+    """True where a column that was not read may hold another value of the field. What rests on it cannot pass."""
+    return f"_rival.{field}"
+
+
 def assumed_column(field: str) -> str:
     """True where the reader, not the user, supplied the value."""
     return f"_assumed.{field}"
@@ -95,7 +100,7 @@ def inherited_column(field: str) -> str:
 
 def deciding_marks(field: str) -> tuple[str, ...]:
     """The marks of a field that can change a verdict."""
-    return doubt_column(field), none_column(field), ordinary_column(field), gap_column(field)
+    return doubt_column(field), none_column(field), ordinary_column(field), gap_column(field), rival_column(field)
 
 
 def mark_columns(field: str) -> tuple[str, ...]:
@@ -103,7 +108,14 @@ def mark_columns(field: str) -> tuple[str, ...]:
     return *deciding_marks(field), assumed_column(field), from_rows_column(field), inherited_column(field)
 
 
-_MARK_PREFIXES = (assumed_column(""), ordinary_column(""), gap_column(""), from_rows_column(""), inherited_column(""))
+_MARK_PREFIXES = (
+    rival_column(""),
+    assumed_column(""),
+    ordinary_column(""),
+    gap_column(""),
+    from_rows_column(""),
+    inherited_column(""),
+)
 
 
 def field_of(column: str) -> str:

@@ -22,6 +22,7 @@ from checker.rulebook.schema.rules import Check, Field, InputRule, Quantity
 from checker.rulebook.schema.series import Series
 from checker.rulebook.schema.summaries import Summary
 from checker.rulebook.schema.table import Table
+from checker.rulebook.schema.table_words import TableWords
 from checker.rulebook.versions.by_date import Published
 
 SECTIONS: dict[str, type[Model]] = {
@@ -37,6 +38,7 @@ SECTIONS: dict[str, type[Model]] = {
     "joining": Joining,
     "templates": Template,
     "drawing_words": DrawingWords,
+    "table_words": TableWords,
     "moves": Move,
     "rankings": Ranking,
     "groups": CheckGroup,

@@ -17,7 +17,7 @@ from checker.inputs.forces.join import ONLY
 from checker.inputs.headers import vocabulary_of
 from checker.inputs.schedule import FILE, ROW
 from checker.inputs.sheet import CASE, ID, MODEL_ID, SECTION, SPAN, STOREY
-from checker.language.notation import doubt_column, from_rows_column, none_column
+from checker.language.notation import doubt_column, from_rows_column, none_column, rival_column
 from checker.language.units import parse_unit
 from checker.rulebook.rulebook import Rulebook
 from checker.rulebook.schema.series import Series
@@ -129,8 +129,8 @@ def read_again(audit: AuditResults, book: Rulebook) -> Intake:
 def _refuse_inputs_in_doubt(audit: AuditResults) -> None:
     doubted = []
     for name, field in audit.book.fields.items():
-        mark = doubt_column(name)
-        if not field.from_rows and mark in audit.members and audit.members[mark].any():
+        marks = [mark for mark in (doubt_column(name), rival_column(name)) if mark in audit.members]
+        if not field.from_rows and any(audit.members[mark].any() for mark in marks):
             doubted.append(name)
     if doubted:
         # Without its mark, a default would stand in for each.

@@ -110,6 +110,7 @@ fields:
   cover:
     symbol: c
     title: {en: Clear cover to the outermost steel, zh: 最外层钢筋保护层厚度}
+    question: {en: "What is the cover, to the outermost steel?", zh: 保护层厚度（至最外层钢筋）是多少？}
     unit: mm
     min: 5
     max: 200
@@ -130,6 +131,18 @@ fields:
         value: typed(cover_bar) - end_d_written
       - when: given(cover_bar)
         value: typed(cover_bar) - stirrups.d
+      - when: cover_left_out and strip
+        case: {en: "the schedule gives no cover, so the least that is usual", zh: 表中未给出保护层厚度，按常用的最小值}
+        value: 15 mm
+        assumed: true
+        might_be: [10 mm, 40 mm]
+        failure_waits: true
+      - when: cover_left_out
+        case: {en: "the schedule gives no cover, so the least that is usual", zh: 表中未给出保护层厚度，按常用的最小值}
+        value: 20 mm
+        assumed: true
+        might_be: [15 mm, 50 mm]
+        failure_waits: true
   cover_bar:
     symbol: c_bar
     title: {en: Clear cover to the main bars, zh: 纵筋保护层厚度}
@@ -157,6 +170,10 @@ fields:
         value: typed(cover) + end_d_written
       - when: given(cover)
         value: typed(cover) + stirrups.d
+      - {when: cover_left_out and inner_layer, value: cover + bars_distribution.d_max}
+      - {when: cover_left_out and (strip or none(stirrups)) and not given(stirrups), value: cover}
+      - {when: cover_left_out and known(end_d_written), value: cover + end_d_written}
+      - {when: cover_left_out, value: cover + stirrups.d}
   a_bottom:
     title: {en: Bottom face to the centroid of its bars, zh: 下部纵筋合力点至底面的距离}
     unit: mm

@@ -7,6 +7,16 @@ fields:
     unit: mm
     min: 100
     max: 100000
+    otherwise:
+      - when: kind == "column" and given(storey_height) and storey_height >= 2 m
+        case: {en: the storey height less a usual beam, zh: 按层高减去常用梁高估计}
+        reading:
+          en: Beams up to 1.2 m deep are tried, and a column that reaches a footing 2 m further down.
+          zh: 试算范围：梁高至 1.2 m；柱下伸至基础顶面 2 m。
+        value: storey_height - 600 mm
+        assumed: true
+        might_be: [storey_height - 1.2 m, storey_height + 2 m]
+        failure_waits: true
   l0_out:
     symbol: l0y
     title: {en: Effective length out of the plane of bending, zh: 弯矩作用平面外的计算长度}
@@ -174,6 +184,9 @@ quantities:
         case: {en: the length of the cantilever, zh: 取悬臂长度}
         value: l0
         assumed: true
+      - when: not given(l0) and given(storey_height) and known(clear_length) and not cantilever
+        case: {en: zero moment at mid-height, zh: 反弯点位于柱中}
+        value: clear_length / 2
       # The clear height may be as little as 0.6 of the effective length.
       - when: given(l0)
         case: {en: half the effective length, zh: 取计算长度的一半}

@@ -65,6 +65,10 @@ headers:
     field: storey
     names: [标高, 梁顶标高, 柱段标高, 起止标高, 标高范围, 标高(m), 梁顶标高(m), 起止标高(m), level (m)]
     gives_way: true
+  storey_height_in_metres: {field: storey_height, names: [柱长], metres_below: 100}
+  # 柱高 is the depth of the section or the height of the storey, as the numbers show.
+  column_length: {field: storey_height, names: [柱高, 柱高度], only_if: '^(?:\d{1,2}(?:\.\d+)?|[2-9]\d{3})(?: *m)?$'}
+  column_depth: {field: h, names: [柱高, 柱高度]}
   span_label:
     names: [跨号, 跨序号, span no, span no., span number]
     guesses:
@@ -77,8 +81,10 @@ headers:
       - {pattern: 角柱, gives: {position: corner}}
       - {pattern: 地下室外墙, gives: {basement_wall: "yes"}}
       - {pattern: '屋面[板梁]', gives: {roof_member: "yes"}}
+      - {pattern: 悬挑梁|悬臂梁|悬挑板|悬臂板, gives: {support: cantilever}}
+      - {pattern: 次梁|非框架梁, gives: {frame: "no"}}
   kind:
-    names: [类型, 构件类别, type, member type]
+    names: [类型, 构件类别, 梁类型, 梁类别, 柱类型, type, member type]
     yields: true
     splits:
       - {pattern: '连梁|(?i)coupling[ _]beam', gives: {kind: coupling_beam, coupling: "yes"}}
@@ -92,7 +98,12 @@ headers:
       - {pattern: 地下室外墙, gives: {kind: wall, use: basement_wall}}
       - {pattern: '(屋面板|地下室[顶底]板|楼?梯板)', gives: {kind: slab, use: $1}}
       - {pattern: '(?:框架|梁柱)+节点|节点核[心芯]区', gives: {kind: joint}}
-      - {pattern: '(?:框架)?角柱', gives: {kind: column, position: corner}}
+      - {pattern: '(?:框架)?([角边中]柱)', gives: {kind: column, position: $1}}
+      - {pattern: '主梁|连续梁|楼面梁|屋面梁|边梁|中梁', gives: {kind: beam}}
+      - {pattern: '楼板|楼面板|现浇板', gives: {kind: slab}}
+      - {pattern: '([单双]向板)', gives: {kind: slab, slab_type: $1}}
+      - {pattern: 简支梁, gives: {kind: beam, support: simple}}
+      - {pattern: '剪力墙|抗震墙', gives: {kind: pier}}
   use:
     yields: true
     splits:
@@ -102,7 +113,20 @@ headers:
   use_in_short: {field: use, names: [用途], only_if: '屋[面顶][板梁]|地下室[外侧顶底]|地库[外顶底]|^楼梯$|梯[板梁柱段]|吊车梁|托梁|双向板'}
   not_needed:
     ignored: true
-    names: [序号, no., b1, b2, h1, h2, b1(mm), b2(mm), h1(mm), h2(mm)]
+    names: [序号, no., b1, b2, h1, h2, b1(mm), b2(mm), h1(mm), h2(mm),
+            轴线, 轴线号, 轴号, 轴线位置, 所在轴线, 跨数, 数量, 构件数量, 图号, 日期, 设计人, 校对人, 校核人, 混凝土量, 混凝土用量, 钢筋用量]
+  results_of_the_author:
+    ignored: true
+    names: [结论, 是否满足, 是否满足要求, 验算结果, 验算结论, 复核结果, 复核结论, 校核结果, 判定, 配筋率, 纵筋配筋率, 配箍率, 体积配箍率,
+            最小配筋率, 轴压比限值]
+  axial_ratio_typed:
+    ignored: true
+    names: [轴压比]
+    say:
+      en: Not read, because the axial ratio is worked out from the axial force. Give that force.
+      zh: 轴压比由轴力算得，此列未予读取。请填写轴力设计值。
+  axial_ratio_of_wall: {field: wall_axial_ratio, names: [轴压比], beside: [web_vertical, thickness_of_wall], only_if: '\S'}
+  axial_ratio_beside_force: {ignored: true, names: [轴压比], beside: [N], only_if: '\S'}
 
   size:
     title: {en: Section size, zh: 截面尺寸}
@@ -123,19 +147,41 @@ headers:
     hint: {en: "write the width first, like 250×500, or D500 for a round section.", zh: 应先写宽度，如 250×500；圆形截面写 D500。}
   size_or_label: {field: size, names: [截面], only_if: '\d *[xX×*] *\d|^[DdΦφ] *=? *\d{3}'}
   section:
-    names: [截面, 截面号, 截面编号, 控制截面, 位置]
+    names: [截面, 截面号, 截面编号, 控制截面, 位置, 部位]
     guesses:
+      - {pattern: '([角边中]柱)', gives: {position: $1}}
+      - {pattern: '(?:底部)?加强(?:区|部位)', gives: {strengthened_zone: "yes"}}
+      - {pattern: '非(?:底部)?加强(?:区|部位)|(?:一般|其[他它余])部位', gives: {strengthened_zone: "no"}}
       - pattern: '(?:[左右端边中内]|中间|第?[一二三四五\d]+内?|[A-Z\d]+轴?)?支座(?:[A-Z]|\d+|处|截面|边缘?|[左右]侧?)?|[左右梁]端|根部'
         gives: {location: support}
       - {pattern: '(?i)(?:(?:left|right|end|inner|interior) )?support(?: ?[a-z\d])?|(?:left|right) end|root', gives: {location: support}}
       - {pattern: '[左右]?悬[挑臂][端段跨]?(?:根部)?', gives: {support: cantilever}}
       - {pattern: '(?:第?[一二三四五\d]+跨|[边中]跨)?跨中(?:\d+|截面)?|(?i)mid-?span', gives: {location: midspan}}
+  # Beside the columns of a support, 位置 tells where the beam lies, unless it names sections.
+  place_on_beam: {field: section, names: [位置, 部位], beside: [bars_left, bars_supports, M_left, M_supports], only_if: '支座|跨中|[左右梁]端|根部|悬'}
+  place_on_plan: {field: note, names: [位置, 部位], beside: [bars_left, bars_supports, M_left, M_supports], gives_way: true, only_if: '\S'}
+  position: {names: [柱位置, 柱位]}
+  is_corner:
+    title: {en: Whether it is a corner column, zh: 是否角柱}
+    names: [是否为角柱]
+    splits:
+      - {pattern: '是|√|(?i)y(?:es)?', gives: {position: corner}}
+      - {pattern: '否|×|(?i)no?', gives: {position: edge}}  # the stricter of the other two
+    hint: {en: write yes or no., zh: 应填“是”或“否”。}
+  strengthened_zone: {names: [底部加强区, 底部加强部位, 是否加强区, 是否底部加强区, 是否底部加强部位]}
   b: {names: [梁宽, 柱宽, 板宽, 宽, 宽度, 截面宽, 腹板宽度, width]}
   h: {names: [梁高, 高, 高度, 截面高, 厚度, depth, height, thickness]}
   slab_depth: {field: h, names: [板厚], gives: {kind: slab}}
+  slab_on_beam: {field: hf_top, names: [板厚], beside: [size, h], only_if: '\S'}
   diameter: {names: [圆柱直径, 柱直径]}
-  l0: {names: [跨度, 跨长, 计算长度, span, effective span]}
-  clear_length: {names: [净跨, 净跨度, 净高, 柱净高, clear span, clear height]}
+  l0: {names: [跨度, 跨长, 计算长度, span, effective span], metres_below: 100}
+  clear_length: {names: [净跨, 净跨度, 净高, 柱净高, clear span, clear height], metres_below: 100}
+  plain_length:
+    ignored: true
+    names: [长度]
+    say:
+      en: Not read, because it may be any length. Head it as the span, the clear span or the storey height.
+      zh: 无法确定是哪一种长度，未予读取。请将表头写成“跨度”“净跨”“层高”或“墙肢长度”。
   support:
     names: [支承, 支承方式, 支座条件, 支座形式]
     spellings: {悬挑: cantilever}
@@ -144,10 +190,10 @@ headers:
   bars_bottom: {names: [下部筋, 下部钢筋, 底筋, 底部纵筋, 梁底筋, 板底筋, 跨中下部筋, 跨中底筋, 下部通长筋, bottom, bottom steel]}
   tension_bars:
     field: bars_bottom
-    names: [受拉钢筋, 实配钢筋, tension bars]
+    names: [受拉钢筋, 受力筋, 受力钢筋, 实配钢筋, tension bars]
     say:
       en: Read as the bottom bars, `bars_bottom`. For a cantilever or a support, give --map HEADER=bars_top.
-      zh: 已按下部纵筋（bars_bottom）读取。悬臂或支座截面请用 --map 表头=bars_top 指定。
+      zh: 已按下部纵筋读取。如为悬臂或支座截面，请将表头写成“上部纵筋”。
   bars_top:
     names: [上部筋, 上部钢筋, 面筋, 负筋, 板面筋, 跨中上部筋, top, top steel]
     yields: true
@@ -206,14 +252,42 @@ headers:
     names: [箍筋配置, links, hoops]
     splits:
       - {pattern: '([^()]+?) *\( *(\d+) *[xX×*] *(\d+) *\)', gives: {stirrups: $1, legs: $2, legs_across: $3}}
-  legs: {names: [肢数, 箍筋肢数, stirrup legs]}
+  end_stirrups:
+    title: {en: Stirrups of the end zones, zh: 加密区箍筋}
+    needs: [middle_stirrups, middle_spacing]
+    splits:
+      - {pattern: '([^()]+?) *\( *(\d+) *[xX×*] *(\d+) *\)', gives: {end_stirrups: $1, legs: $2, legs_across: $3}}
+    joins: {stirrups: ["{end_stirrups}/{middle_stirrups}", "{end_stirrups}/{middle_spacing}"]}
+  middle_stirrups:
+    title: {en: Stirrups beyond the end zones, zh: 非加密区箍筋}
+    splits:
+      - {pattern: '([^()]+?) *\( *(\d+) *[xX×*] *(\d+) *\)', gives: {middle_stirrups: $1, legs: $2, legs_across: $3}}
+    joins: {stirrups: ["{end_stirrups}/{middle_stirrups}", "{middle_stirrups}"]}
+  stirrup_size:
+    title: {en: Size of the stirrups, zh: 箍筋直径}
+    unit: mm
+    needs: [middle_spacing, stirrup_spacings]
+    splits:
+      - {pattern: '([\d.]+)', gives: {stirrup_size: Φ$1}}
+    joins:
+      stirrups: ["{stirrup_size}@{end_spacing}/{middle_spacing}", "{stirrup_size}@{stirrup_spacings}", "{stirrup_size}@{middle_spacing}"]
+  stirrup_spacings: {title: {en: Spacings of the stirrups, zh: 箍筋间距}, unit: mm, needs: [stirrup_size]}
+  end_spacing: {title: {en: Stirrup spacing in the end zones, zh: 加密区间距}, unit: mm, needs: [middle_spacing]}
+  middle_spacing: {title: {en: Stirrup spacing beyond the end zones, zh: 非加密区间距}, unit: mm, needs: [stirrup_size, end_stirrups]}
+  legs:
+    names: [肢数, 箍筋肢数, stirrup legs]
+    splits:
+      - {pattern: '(\d+) *[xX×*] *(\d+)', gives: {legs: $1, legs_across: $2}}
+      - {pattern: '(\d+) *肢箍?', gives: {legs: $1}}
+      - {pattern: '[双两]肢箍?', gives: {legs: "2"}}
+      - {pattern: '四肢箍?', gives: {legs: "4"}}
   As_bottom: {names: [底筋面积, 下部钢筋面积]}
   tension_area:
     field: As_bottom
     names: [As, 受拉钢筋面积, 实配面积]
     say:
       en: Read as the area of the bottom bars, `As_bottom`. For a cantilever or a support, give --map HEADER=As_top.
-      zh: 已按下部纵筋面积（As_bottom）读取。悬臂或支座截面请用 --map 表头=As_top 指定。
+      zh: 已按下部纵筋面积读取。如为悬臂或支座截面，请将表头写成“上部钢筋面积”。
   tension_centroid:
     field: a_bottom
     names: [as, a_s]
@@ -229,27 +303,27 @@ headers:
   As_top: {names: [面筋面积, 上部钢筋面积]}
 
   concrete:
-    names: [砼等级, 砼标号, 砼强度等级, 混凝土, 混凝土等级, 混凝土标号, 混凝土强度, 砼]
+    names: [强度等级, 砼强度, 砼级别, 混凝土级别, 砼等级, 砼标号, 砼强度等级, 混凝土, 混凝土等级, 混凝土标号, 混凝土强度, 砼]
     spellings: {"15": C15, "20": C20, "25": C25, "30": C30, "35": C35, "40": C40, "45": C45, "50": C50, "55": C55,
                 "60": C60, "65": C65, "70": C70, "75": C75, "80": C80}
   steel:
-    names: [钢筋级别, 钢筋等级, 钢筋牌号, 纵筋级别, 纵筋等级, steel grade]
+    names: [钢筋种类, 钢筋强度等级, 主筋等级, 主筋级别, 主筋牌号, 纵筋种类, 纵筋强度等级, 钢筋级别, 钢筋等级, 钢筋牌号, 纵筋级别, 纵筋等级, steel grade]
     spellings: {二级钢: HRB335, 三级钢: HRB400, 四级钢: HRB500}  # 一级钢 changed its strength in 2010
   stirrup_steel:
-    names: [箍筋级别, 箍筋等级, stirrup grade]
+    names: [箍筋种类, 箍筋强度等级, 箍筋级别, 箍筋等级, stirrup grade]
     spellings: {二级钢: HRB335, 三级钢: HRB400, 四级钢: HRB500}
   plain_cover:
     field: cover
     names: [保护层, 保护层厚度, 混凝土保护层厚度, 混凝土保护层]
     say:
-      en: Read as `cover`, to the outermost steel, as this code measures it. --map HEADER=cover confirms that; =cover_bar is to the main bars.
-      zh: 已按本规范的定义读作最外层钢筋的保护层（cover）。用 --map 表头=cover 可确认；若量至纵筋，请用 =cover_bar。
+      en: Read as `cover`, to the outermost steel, as this code measures it. If it is to the main bars, head the column cover_bar.
+      zh: 已按本规范的定义，读作最外层钢筋的保护层。若量至纵筋，请将表头写成“纵筋保护层厚度”。
     meanings:
       - under: [gbj10-89, gb50010-2002]
         field: cover_bar
         say:
-          en: Read as `cover_bar`, to the main bars, as this code measures it. --map HEADER=cover_bar confirms that; =cover is to the stirrups.
-          zh: 已按本规范的定义读作纵筋的保护层（cover_bar）。用 --map 表头=cover_bar 可确认；若量至箍筋，请用 =cover。
+          en: Read as `cover_bar`, to the main bars, as this code measures it. If it is to the stirrups, head the column cover.
+          zh: 已按本规范的定义，读作纵筋的保护层。若量至箍筋，请将表头写成“最外层钢筋保护层厚度”。
   exposure:
     names: [环境, 环境等级, environment]
     spellings: {I: "1", I类: "1", 1类: "1", IIa: 2a, IIa类: 2a, 2a类: 2a, 二类a: 2a, IIb: 2b, IIb类: 2b, 2b类: 2b, 二类b: 2b,
@@ -262,8 +336,15 @@ headers:
     names: [框架抗震等级]
     spellings: {特一: "0", 一: "1", I: "1", I级: "1", 1级: "1", 二: "2", II: "2", II级: "2", 2级: "2", 三: "3", III: "3",
                 III级: "3", 3级: "3", 四: "4", IV: "4", IV级: "4", 4级: "4", 不抗震: none, non-seismic: none}
+  intensity:
+    names: [设防烈度, 抗震烈度, 烈度]
+    splits:
+      - {pattern: '(\d) *度(?: *\(0\.\d+ *g\))?', gives: {intensity: $1}}
   system:
-    spellings: {框架结构: frame, 框剪: frame_wall, 框剪结构: frame_wall, 框架-剪力墙结构: frame_wall, 剪力墙结构: wall,
+    names: [结构形式, 结构型式]
+    spellings: {框架剪力墙: frame_wall, 框架剪力墙结构: frame_wall, 框架-抗震墙: frame_wall, 框架-抗震墙结构: frame_wall, 抗震墙: wall,
+                抗震墙结构: wall, 纯框架: frame, 框筒结构: tube, 筒中筒结构: tube, 框支剪力墙结构: frame_supported_wall,
+                框架结构: frame, 框剪: frame_wall, 框剪结构: frame_wall, 框架-剪力墙结构: frame_wall, 剪力墙结构: wall,
                 筒体结构: tube, 框架-核心筒: tube, 框架-核心筒结构: tube, 框筒: tube, 筒中筒: tube,
                 框支剪力墙: frame_supported_wall, 部分框支剪力墙结构: frame_supported_wall}
   life: {names: [设计工作年限, 使用年限]}
@@ -272,6 +353,17 @@ headers:
 
   case: {names: [组合, 组合号, 工况, 荷载工况, 内力组合, combo, load case, combination]}
   M: {names: [弯矩, 设计弯矩, 跨中弯矩, 跨中弯矩设计值, moment, Mx, midspan moment]}
+  end_moment: {field: M, names: [柱端弯矩]}
+  # Such columns have like faces, so the sign does not matter.
+  larger_end_moment:
+    field: M
+    names: [柱端弯矩]
+    beside: [corner_bars, bars_all]
+    only_if: '\d'
+    takes_larger: true
+    say:
+      en: The larger of the two end moments is taken to act at both ends.
+      zh: 已取柱顶、柱底弯矩的较大者，并按两端弯矩相等验算。
   V: {names: [剪力, 设计剪力, shear, Vy]}
   N: {names: [轴力, 设计轴力, 轴向力设计值, axial force]}
   T: {names: [扭矩, 设计扭矩, torque, torsion]}
@@ -308,10 +400,13 @@ headers:
   M_left:
     title: {en: Design moment at the left support, zh: 左支座弯矩}
     names: [左支座弯矩设计值, 弯矩设计值左支座, 弯矩左, left moment]
+    hogs: true
     unit: kN·m
     splits:
       - pattern: '\+?[0.]*[1-9].*'
-        refuse: {en: a hogging moment is negative. Give a sagging one with --forces., zh: 支座负弯矩应填负值。支座正弯矩请用 --forces 给出。}
+        refuse:
+          en: a hogging moment is negative. Give a sagging one in a table of forces.
+          zh: 此列有的带负号，有的不带。支座负弯矩请统一写法；支座正弯矩请列入内力表。
   M_supports:
     title: {en: Hogging design moment at both supports, zh: 两端支座弯矩}
     names: [支座弯矩, 支座弯矩设计值, 支座负弯矩, support moment]
@@ -323,10 +418,20 @@ headers:
   M_right:
     title: {en: Design moment at the right support, zh: 右支座弯矩}
     names: [右支座弯矩设计值, 弯矩设计值右支座, 弯矩右, right moment]
+    hogs: true
     unit: kN·m
     splits:
       - pattern: '\+?[0.]*[1-9].*'
-        refuse: {en: a hogging moment is negative. Give a sagging one with --forces., zh: 支座负弯矩应填负值。支座正弯矩请用 --forces 给出。}
+        refuse:
+          en: a hogging moment is negative. Give a sagging one in a table of forces.
+          zh: 此列有的带负号，有的不带。支座负弯矩请统一写法；支座正弯矩请列入内力表。
+  Mq_supports:
+    title: {en: Hogging quasi-permanent moment at both supports, zh: 支座准永久弯矩}
+    unit: kN·m
+    yields: true
+    splits:
+      - {pattern: '[-+−]?0+(?:\.0*)?', gives: {Mq_left: "0", Mq_right: "0"}}
+      - {pattern: '[-+−]?(.+)', gives: {Mq_left: -$1, Mq_right: -$1}}
   span_moment: {field: M, names: [弯矩设计值跨中]}
   V_left: {title: {en: Design shear at the left support, zh: 左支座剪力}, names: [剪力设计值左支座, 剪力左, left shear], unit: kN}
   V_right: {title: {en: Design shear at the right support, zh: 右支座剪力}, names: [剪力设计值右支座, 剪力右, right shear], unit: kN}

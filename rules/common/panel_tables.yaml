@@ -1,7 +1,7 @@
 # Schedules with one row for a slab panel (板配筋表) or for a wall under soil or water (池壁、地下室外墙).
 headers:
-  span_x: {names: [X向跨长, X向计算跨度, lx]}
-  span_y: {names: [Y向跨长, Y向计算跨度, ly]}
+  span_x: {names: [X向跨长, X向计算跨度, lx], metres_below: 100}
+  span_y: {names: [Y向跨长, Y向计算跨度, ly], metres_below: 100}
   short_span:
     field: span_x
     names: [短跨, 短边, 短向跨度, 短跨跨度, 短边长度, short span]
@@ -65,6 +65,8 @@ headers:
     layout: panel_schedule
     names: [跨中弯矩Y向, 长跨跨中弯矩, 长向跨中弯矩]
     unit: kN·m
+  Mx_of_panel: {field: M_span_x, names: [Mx], beside: [span_x, bars_x], only_if: '\S'}
+  My_of_panel: {field: M_span_y, names: [My], beside: [span_y, bars_y], only_if: '\S'}
   M_support:
     title: {en: Support moment, zh: 支座弯矩}
     needs: [span_x, span_y, panel_diameter, bars_x, bars_y, bars_both_ways]
@@ -151,6 +153,7 @@ layouts:
       far_end: {cantilever: free, 悬臂: free, 悬挑: free, simple: simple, 简支: simple, fixed: fixed, 两端固定: fixed, "*": ""}
       two_ends: {两端固定: "yes", "*": ""}
     takes:
+      from_schedule: "{h|filled}"
       two_ends_named: ["{two_ends_named}", "{support|two_ends}"]
       h: ["{h}", "{thickness_of_wall}"]
       span_x: ["{span_x}", "{panel_wall_width}"]

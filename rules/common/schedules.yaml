@@ -27,6 +27,9 @@ fields:
   both_planes:
     type: flag
     title: {en: The other plane has a section of its own, zh: 另一方向已另列截面}
+  from_schedule:
+    type: flag
+    title: {en: "A row of a beam, column or slab schedule", zh: 取自梁表、柱表或板表}
   M_across:
     symbol: M′
     title: {en: Design moment about the other axis, zh: 另一方向的弯矩设计值}
@@ -41,6 +44,10 @@ fields:
     max: 1e5
 
 quantities:
+  cover_left_out:
+    type: flag
+    title: {en: The schedule leaves the cover to the general notes, zh: 构件表未列保护层厚度}
+    value: given(from_schedule) and from_schedule
   trace_across:
     type: flag
     title: {en: The forces across the beam are a mere trace, zh: 梁的平面外内力可忽略}
@@ -97,6 +104,7 @@ layouts:
     takes:
       kind: ["{kind}", column]
       both_planes: "yes"
+      from_schedule: "yes"
     parts:
       - label: x
         takes:
@@ -142,6 +150,7 @@ layouts:
     lacks: [section, location]
     takes:
       kind: ["{kind}", beam]
+      from_schedule: "yes"
     parts:
       - label: left
         needs_any: [bars_top, M, Mk, Mq]

@@ -13,13 +13,25 @@ headers:
     title: {en: Wall thickness, zh: 墙厚}
     names: [墙身厚度, 墙体厚度, bw]
     unit: mm
+  thickness_beside_web: {field: thickness_of_wall, names: [厚度], beside: [web_vertical], only_if: '\S'}
+  length_beside_thickness: {field: pier_length, names: [长度], beside: [web_vertical, thickness_of_wall], only_if: '\S'}
+  pier_length_in_metres: {field: pier_length, metres_below: 100}
+  wall_height: {field: pier_height, names: [墙高, 墙肢高度], metres_below: 100}
   shaded_length: {field: h, names: [阴影区长度, 阴影长度]}
   flange_leg_width: {field: bf_top, names: [翼缘宽度, 翼缘宽, 翼墙阴影区长度, 端柱宽度]}
   flange_leg_thickness: {field: hf_top, names: [翼墙厚度, 翼墙厚, 端柱高度]}
   web_vertical:
     names: [墙身竖向分布筋, 竖向分布筋, 垂直分布筋, 竖向分布钢筋, 垂直分布钢筋, 竖向筋, Vertical web bars]
     gives: {kind: pier}
-  web_horizontal: {names: [水平分布钢筋, 水平筋]}
+    splits:
+      - {pattern: '(.+@\d+) *[( ] *(\d) *排\)?', gives: {web_vertical: $1, curtains: $2}}
+      - {pattern: '(.+@\d+) *\(?[双两][排层]\)?|[双两][排层] *(.+)|2([^\d.].*@\d+)', gives: {web_vertical: $1$2$3, curtains: "2"}}
+  web_horizontal:
+    names: [水平分布钢筋, 水平筋]
+    splits:
+      - {pattern: '(.+@\d+) *[( ] *(\d) *排\)?', gives: {web_horizontal: $1, curtains: $2}}
+      - {pattern: '(.+@\d+) *\(?[双两][排层]\)?|[双两][排层] *(.+)|2([^\d.].*@\d+)', gives: {web_horizontal: $1$2$3, curtains: "2"}}
+  level_bars_of_pier: {field: web_horizontal, names: [水平分布筋], beside: [web_vertical], only_if: '\S'}
   curtains: {names: [排数, 钢筋排数], splits: [{pattern: '(\d) *排', gives: {curtains: $1}}, {pattern: '[双两]排', gives: {curtains: "2"}}]}
   wall_axial_ratio: {names: [墙肢轴压比]}
   end_bars:

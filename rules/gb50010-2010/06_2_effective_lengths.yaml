@@ -7,6 +7,15 @@ fields:
       - when: kind == "column" and given(column_height) and not cantilever
         case: {en: from the column's height, zh: 由柱高求得}
         value: l0_factor * column_height
+      - when: kind == "column" and given(storey_height) and not (cantilever or bent_column)
+        case: {en: "from the storey height, as in a frame with cast floors", zh: 由层高按现浇楼盖框架估计}
+        reading:
+          en: A ground-storey column reaches down to its footing, so up to twice the storey height is tried.
+          zh: 底层柱高自基础顶面算起，故试算至层高的两倍。
+        value: frame_lengths.upper["cast_frame"] * storey_height
+        assumed: true
+        might_be: [storey_height, 2 * storey_height]
+        failure_waits: true
   l0_out:
     from: common
     otherwise:

@@ -49,6 +49,9 @@ checks:
       - when: cover_of_analysis and not (precast or protected)
         case: {en: too little even for the mildest exposure, zh: 按一类环境也不满足}
         require: cover >= c_min(exposure = "1")
+      - when: not given(exposure) and cover < c_min(exposure = "1") and not (precast or protected)
+        case: {en: too little even for the mildest exposure, zh: 按一类环境也不满足}
+        require: cover >= c_min(exposure = "1")
       - when: cover < c_min and (precast or protected)
         clause: 8.2.2
         out_of_scope:

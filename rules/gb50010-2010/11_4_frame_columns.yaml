@@ -102,6 +102,13 @@ quantities:
       - when: wall_supporting or position == "corner"
         case: {en: corner or wall-supporting column, zh: 角柱或框支柱}
         value: column_steel.corner[table_grade]
+      - when: not given(system)
+        case: {en: the structural system is not given, zh: 未给出结构体系}
+        value: column_steel.inner[table_grade]
+        assumed: true
+        might_be: ["column_steel.inner_frame[table_grade]"]
+        failure_waits: true
+        asks: system
       - when: system == "frame"
         value: column_steel.inner_frame[table_grade]
       - value: column_steel.inner[table_grade]
@@ -197,6 +204,20 @@ quantities:
     title: {en: Limit in the table, zh: 表列轴压比限值}
     clause: none
     cases:
+      - when: not given(system) and table_grade in ["1", "2"]
+        case: {en: "the structural system is not given, so the most lenient", zh: 未给出结构体系，按限值最宽者}
+        value: axial_limits.limit["frame_wall", table_grade]
+        assumed: true
+        might_be: ['axial_limits.limit["frame_supported_wall", table_grade]']
+        failure_waits: true
+        asks: system
+      - when: not given(system) and not wall_supporting
+        case: {en: "the structural system is not given, so the most lenient", zh: 未给出结构体系，按限值最宽者}
+        value: axial_limits.limit["frame_wall", table_grade]
+        assumed: true
+        might_be: ['axial_limits.limit["frame", table_grade]']
+        failure_waits: true
+        asks: system
       - when: system == "wall" or system == "frame_supported_wall" and seismic_grade in ["3", "4"] and not wall_supporting
         reading:
           en: The table has no value for this column. It stands among walls, so the row of frame-wall buildings is taken.

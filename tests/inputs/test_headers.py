@@ -68,7 +68,7 @@ def test_cells_as_drawings_have_them(read, cell, expected):
         ({"抗震等级": "-1"}, "not known here"),
         ({"b边一侧中部筋": "2C20"}, "needs “Corner bars”"),
         ({"角筋": "2C25"}, "all four"),
-        ({"左支座弯矩": "120"}, "hogging moment is negative"),
+        ({"left moment": "120"}, "hogging moment is negative"),
     ],
 )
 def test_what_is_ambiguous_is_refused_with_the_cause(read, cell, why):

@@ -35,6 +35,7 @@ class CsvBlockReader:
                 self.encoding = encoding
                 delimiter, self.head = find_delimiter(self._decode(next(self._blocks())), headers)
                 self.usable = delimiter == "," and self.head.named and len(self.head.rows) == 1
+                self.usable &= self.head.body == 1  # lines above the header may be notes that fill cells
                 return
 
     def _blocks(self) -> Iterator[bytes]:

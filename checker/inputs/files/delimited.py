@@ -13,10 +13,12 @@ from checker.inputs.files.grid import HEADER_SEARCH_ROWS, Head, find_head, table
 from checker.inputs.files.transposed import find_header_column, transposed_sheet
 from checker.inputs.headers import Headers
 from checker.inputs.limits import MOST_COLUMNS, check_table_size
+from checker.inputs.notes.sheets import notes_of_text
 from checker.inputs.problems import Problem
 from checker.inputs.sheet import Sheet
 
 _DELIMITERS = ",;\t|"
+_MOST_NOTE_ROWS = 200
 _TOP_CHARACTERS = 1_000_000
 _DITTO_HINT = Text(" For “the same as above”, write 〃 or ditto.", "表示与上一行相同时，请写“同上”或“〃”。")
 _SWALLOWED = (
@@ -36,6 +38,11 @@ def read_delimited(text: str, name: str, headers: Headers) -> Sheet:
     if header_column is None:
         body, problems = read_body(text, delimiter, name, head)
         sheet = table_sheet(name, head, body, headers)
+        note_rows = dict(enumerate(top[: head.body - len(head.rows)], 1))
+        first_below = max(sheet.rows.tail(1), default=head.body)
+        for number, row in enumerate(body.slice(first_below - head.body, _MOST_NOTE_ROWS).rows(), first_below + 1):
+            note_rows[number] = [cell or "" for cell in row]
+        sheet.statements = notes_of_text(name, note_rows, headers.vocabulary)
     else:
         # The groups of members may differ in length, so no row is too long.
         width = max(line.count(delimiter) for line in text.split("\n")) + 1

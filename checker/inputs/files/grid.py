@@ -21,7 +21,9 @@ _NO_UNIT = ("text", "unitless", "-", "—", "/")
 _NOTE = re.compile(
     r"(附?注|说明|备注|(制表|编制|校对|审核|设计)人?|notes?|remarks?|source) *([:：]|\d+[.、:：)]|$)|# ", re.IGNORECASE
 )
-_TOTALS = ("合计", "总计", "total")
+_SUBTOTALS = ["合计", "总计", "小计"]
+_TOTALS = (*_SUBTOTALS, "total")
+_COLUMNS_OF_TOTALS = 2  # such a word stands in one of the first columns
 _NUMBER = re.compile(r"[-+]?[\d.,]+")
 ANOTHER_TABLE = Text(
     "Another table starts here, and was not read. Give it a sheet of its own.",
@@ -204,6 +206,8 @@ def table_sheet(
     keep = pl.int_range(body.height, eager=True) < end
     if headings:
         keep &= ~numbers.is_in(headings)
+    for column in body.get_columns()[:_COLUMNS_OF_TOTALS]:
+        keep &= ~column.is_in(_SUBTOTALS).fill_null(False)
     layout = headers.foreign_layout(head.headers)
     for header, column in zip(head.headers, body, strict=False):
         if headers.likeliest_name(header, layout) == ID:

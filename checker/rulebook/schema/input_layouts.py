@@ -64,6 +64,11 @@ class Heading(LayoutEntry):
     ignored: bool = False
     gives_way: bool = False  # to another column that fills the same field
     only_if: str = ""  # a pattern that some cell must match; otherwise the next entry with this name is tried
+    beside: tuple[Identifier, ...] = ()  # this meaning comes first where a row also fills one of these, and only there
+    takes_larger: bool = False  # of two such columns, the number that is larger without its sign is read
+    hogs: bool = False  # a column in which no number has a minus sign holds magnitudes of negative moments
+    metres_below: float = 0  # under a Chinese header with no unit, a column of numbers all below this is in metres
+    joins: Takes = {}  # noqa: RUF012  (fields that it gives together with other columns)
     say: Text | None = None  # the reading taken, as a warning
     meanings: tuple[OtherMeaning, ...] = ()
     gives: dict[Identifier, str] = {}  # noqa: RUF012  (what the header itself tells of every row)

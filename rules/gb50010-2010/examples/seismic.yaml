@@ -356,9 +356,22 @@ examples:
       axial_ratio: {status: skipped}
       hoop_volume: {status: incomplete, missing: [N]}
   frame column without a system:
-    source: Tables 11.4.12-1 and 11.4.16 are read by system.
+    source: Tables 11.4.12-1 and 11.4.16. n = 0.55 is under the least limit, 0.60; 5890 mm² is over 1.05 % of 600².
     like: frame column
     member: {system: null}
+    checks:
+      axial_ratio: {status: pass}
+      min_reinforcement: {status: pass}
+  frame column that fails in every system:
+    source: Table 11.4.16, grade 3. n = 6400e3/(19.1 × 600²) is over the greatest limit, 0.90.
+    like: frame column
+    member: {system: null, seismic_grade: 3, N: 6400}
+    checks:
+      axial_ratio: {status: advisory, demand: 0.93077, capacity: 0.9}
+  frame column whose results depend on the system:
+    source: n = 4800e3/(19.1 × 600²) = 0.70 lies between 0.60 and 0.75; 12C20 is 1.047 %, between 0.95 and 1.05 %.
+    like: frame column
+    member: {system: null, N: 4800, bars_all: 12C20}
     checks:
       axial_ratio: {status: incomplete, missing: [system]}
       min_reinforcement: {status: incomplete, missing: [system]}

@@ -1,6 +1,7 @@
 """Reads a workbook in any format into sheets."""
 
-from collections.abc import Iterable, Iterator
+import re
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import zip_longest
 from typing import Any
 
@@ -8,31 +9,37 @@ import polars as pl
 
 from checker.base.errors import RccheckError, fail
 from checker.base.text import COMMA, Text
-from checker.inputs.files.grid import HEADER_SEARCH_ROWS, find_head, table_sheet
+from checker.inputs.files.grid import HEADER_SEARCH_ROWS, Head, find_head, table_sheet
+from checker.inputs.files.stacked import Block, find_blocks, lines_of_whole_sheet, text_rows
 from checker.inputs.files.transposed import find_header_column, transposed_sheet
 from checker.inputs.files.workbooks.struck import check_header_cells, drop_struck_rows
 from checker.inputs.files.workbooks.tabs import Tab, as_typed, check_sheet_size, widest
 from checker.inputs.files.workbooks.zip_inspection import Package
-from checker.inputs.flaws import plain_text
+from checker.inputs.flaws import is_encoded, plain_text
 from checker.inputs.headers import Headers, folded
+from checker.inputs.notes.sheets import general_sheet, is_general, read_notes, share_notes
+from checker.inputs.notes.statements import NoteLine
 from checker.inputs.problems import Problem
 from checker.inputs.sheet import NOTE, Sheet, unread_sheet
 
 _FIELDS_OF_A_TABLE = 3  # a sheet with so many known headers is a schedule, even if it lacks the names
+_MOST_NOTE_ROWS = 2000
 _NARROWEST_HEADING = 3  # merged columns
 _ENCRYPTED_STREAM = "EncryptedPackage".encode("utf-16-le")
 
 
 def read_workbook(data: bytes, name: str, headers: Headers) -> list[Sheet]:
-    """A sheet for each tab that has any cells."""
+    """A sheet for each table, and for each other tab that has any cells."""
     joining = headers.vocabulary.joining
     sheets = []
     tabs = read_tabs(data, name)
     while tabs:  # each is freed once it is read
         tab = tabs.pop(0)
         if widest(tab.rows):
-            sheets.append(_read_sheet(name, tab, headers))
-            sheets[-1].holds_forces = bool(joining and folded(tab.name) in map(folded, joining.sheets))
+            for sheet in _read_tab(name, tab, headers):
+                sheet.holds_forces = bool(joining and folded(tab.name) in map(folded, joining.sheets))
+                sheets.append(sheet)
+    share_notes(sheets)
     return sheets
 
 
@@ -92,29 +99,74 @@ def _damage_error(name: str) -> RccheckError:
     )
 
 
-def _read_sheet(file: str, tab: Tab, headers: Headers) -> Sheet:
+def _read_tab(file: str, tab: Tab, headers: Headers) -> list[Sheet]:
     name = f"{file} [{tab.name}]"
     if not tab.visible:
-        return unread_sheet(name, Text("This sheet is hidden, and was not read.", "此工作表已隐藏，未予读取。"))
+        return [unread_sheet(name, Text("This sheet is hidden, and was not read.", "此工作表已隐藏，未予读取。"))]
     check_sheet_size(file, len(tab.rows), widest(tab.rows))
     headings = list(_heading_rows(tab))
     grid = _text_grid(tab, file)
-    top = [[plain_text(cell or "") for cell in row] for row in grid.head(HEADER_SEARCH_ROWS).rows()]
+    top = text_rows(grid.head(HEADER_SEARCH_ROWS))
     head = find_head(top, headers)
     header_column = find_header_column(top, head, headers)
+    has_members = head.named and head.known >= _FIELDS_OF_A_TABLE
+    first_text = next((cell for row in top for cell in row if cell), "")
+    if not has_members and is_general([tab.name, first_text], headers.vocabulary):
+        return [general_sheet(name, _note_lines(name, tab, grid, range(grid.height)), headers.vocabulary)]
     if header_column is not None:
-        sheet = transposed_sheet(name, grid, [number + 1 for number in tab.numbers], header_column, headers)
-        sheet.problems += [Problem(why, name, severity="warning") for why in tab.warnings]
-        return sheet
-    if not head.named and head.known < _FIELDS_OF_A_TABLE:
+        sheets = [transposed_sheet(name, grid, [number + 1 for number in tab.numbers], header_column, headers)]
+    elif head.named or head.known >= _FIELDS_OF_A_TABLE:
+        sheets = _read_tables(name, tab, grid, find_blocks(grid, head, headers), headings, headers)
+    else:
         why = Text(
-            "This sheet has no column of member names, and was not read. --map HEADER=id names one.",
-            "此工作表没有构件编号列，未予读取。可用 --map 表头=id 指定。",
+            "This sheet has no column of member names, and was not read. If it lists members, head that column “id”.",
+            "此工作表没有构件编号列，未予读取。如为构件表，请将编号所在列的表头写成“编号”。",
         )
-        return unread_sheet(name, why)
+        return [unread_sheet(name, why)]
+    sheets[0].problems[:0] = [Problem(why, name, severity="warning") for why in tab.warnings]
+    return sheets
+
+
+def _read_tables(
+    name: str, tab: Tab, grid: pl.DataFrame, blocks: list[Block], headings: list[int], headers: Headers
+) -> list[Sheet]:
+    """A sheet for each table of a tab, with the statements of the notes around it."""
     numbers = pl.Series(tab.numbers, dtype=pl.UInt32) + 1
-    sheet = table_sheet(name, head, grid[head.body :], headers, numbers=numbers[head.body :], headings=headings)
-    sheet.problems += [Problem(why, name, severity="warning") for why in tab.warnings]
+    sheets = []
+    note_rows = []
+    last_row = 0
+    for start, head, end in blocks:
+        body_numbers = numbers[head.body : end]
+        sheet = table_sheet(name, head, grid[head.body : end], headers, numbers=body_numbers, headings=headings)
+        is_in_table = body_numbers.is_in(sheet.rows.implode())
+        note_rows.append([*range(start, head.body - len(head.rows)), *((~is_in_table).arg_true() + head.body)])
+        is_filled = grid[head.body : end].select(pl.any_horizontal(pl.all().is_not_null())).to_series()
+        last_row = head.body + max((is_in_table & is_filled).arg_true().tail(1), default=0)
+        _check_formats(sheet, tab, grid, head, headers)
+        sheets.append(sheet)
+    shared_rows = lines_of_whole_sheet(grid, blocks, last_row)
+    for sheet, rows in zip(sheets, note_rows, strict=True):
+        lines = _note_lines(name, tab, grid, sorted({*rows, *shared_rows}))
+        sheet.statements = read_notes(lines, headers.vocabulary)
+    return sheets
+
+
+def _note_lines(name: str, tab: Tab, grid: pl.DataFrame, indexes: Sequence[int]) -> list[NoteLine]:
+    """These rows as notes. A flawed cell, such as one that is struck out, gets question marks, so it states nothing."""
+    lines = []
+    for index in indexes[:_MOST_NOTE_ROWS]:
+        cells = []
+        for cell in grid.row(index):
+            text = plain_text(cell or "")
+            if cell and is_encoded(cell):
+                text = re.sub(r"(?<=\w)(?=\W|$)", "?", text)
+            cells.append(text)
+        lines.append(NoteLine(name, tab.numbers[index] + 1, cells))
+    return lines
+
+
+def _check_formats(sheet: Sheet, tab: Tab, grid: pl.DataFrame, head: Head, headers: Headers) -> None:
+    """Reports hidden columns, and deals with what is struck out."""
     layout = headers.foreign_layout(head.headers)
     read_columns = []
     for index, header in enumerate(sheet.headers):
@@ -123,10 +175,9 @@ def _read_sheet(file: str, tab: Tab, headers: Headers) -> Sheet:
     hidden = [sheet.headers[index] for index in read_columns if index in tab.hidden_columns]
     if hidden:
         why = Text("These columns are hidden, but were read: {names}.", "以下各列已隐藏，但仍已读取：{names}。")
-        sheet.problems.append(Problem(why.fill(names=COMMA.join(hidden)), name, severity="warning"))
+        sheet.problems.append(Problem(why.fill(names=COMMA.join(hidden)), sheet.name, severity="warning"))
     drop_struck_rows(sheet, read_columns)
     check_header_cells(sheet, grid[head.body - len(head.rows) : head.body], read_columns)
-    return sheet
 
 
 def _heading_rows(tab: Tab) -> Iterator[int]:

@@ -1,0 +1,35 @@
+# What an office's schedules leave to the general notes: cover, exposure and the lengths of columns.
+examples:
+  scheduled beam that fails under any cover:
+    source: 6.2.10. With the least cover, 15 mm, Mu is under 360 × 763 × 568 = 156 kN·m.
+    member: {kind: beam, b: 300, h: 600, concrete: C30, bars_bottom: 3C18, stirrups: C8@200(2), from_schedule: yes, M: 230}
+    values: {cover: 20, cover_bar: 28}
+    checks: {flexure: {status: fail}, cover: {status: skipped}}
+  scheduled beam that passes under any cover:
+    source: 6.2.10. With 50 mm, Mu = 360 × 763.4 × (533 − 32) = 137.7 kN·m.
+    like: scheduled beam that fails under any cover
+    member: {M: 135}
+    checks: {flexure: {status: pass}}
+  scheduled beam whose cover decides:
+    source: 6.2.10. Mu is 137.7 kN·m with 50 mm of cover, and 145.9 kN·m with 20 mm.
+    like: scheduled beam that fails under any cover
+    member: {M: 142}
+    checks: {flexure: {status: incomplete, missing: [cover]}}
+  scheduled slab without a cover:
+    source: The main bars of a slab are outermost.
+    member: {kind: slab, h: 120, concrete: C30, bars_bottom: C8@200, from_schedule: yes}
+    values: {cover: 15, cover_bar: 15}
+  cover too thin for any exposure:
+    source: Table 8.2.1 asks 20 mm of a beam in the mildest exposure.
+    member: {kind: beam, b: 300, h: 600, concrete: C30, bars_bottom: 3C18, stirrups: C8@200(2), cover: 15}
+    checks: {cover: {status: fail, demand: 20, capacity: 15}}
+  column with only its storey height:
+    source: Table 6.2.20-2, 1.25 × 3900. The clear height is 3900 − 600, and the shear span half of it.
+    member: {kind: column, b: 500, h: 500, concrete: C30, bars_all: 12C20, storey_height: 3900, N: 1500}
+    values: {l0: 4875, clear_length: 3300, l_shear: 1650}
+    checks: {axial_compression: {status: pass}}
+  column whose length decides:
+    source: 6.2.15. 0.9 × (14.3 × 500² + 360 × 3770) = 4439 kN, times 0.98 at 1.25 H and 0.88 at 2 H.
+    like: column with only its storey height
+    member: {N: 4200}
+    checks: {axial_compression: {status: incomplete, missing: [l0]}}
