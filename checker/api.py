@@ -90,7 +90,7 @@ class Audit(AuditResults):
                 row = rows.get(name, first)
                 if not check and name in for_other_kinds:
                     continue
-                explanation = explain_check(self, row, name)
+                explanation = explain_check(self, row, name, lang=page.lang)
                 if not check and explanation.status in UNCHECKED:
                     not_checked.append(explanation)
                 else:

@@ -86,7 +86,7 @@ def make_schedule_dialog(session: ReviewSession, lang: Lang) -> ExportDialog:
     whole_schedule = ExportChoice(
         Text("The whole schedule, with the changes", "修改后的完整构件表"),
         f"{project}-{Text('changed', '修改后')(lang)}.xlsx",
-        lambda path: write_schedule(session.what_if, path, protected_files),
+        lambda path: write_schedule(session.what_if, path, protected_files, lang),
     )
     list_of_changes = ExportChoice(
         Text("A list of the changes", "修改清单"),

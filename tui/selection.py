@@ -6,26 +6,18 @@ from checker.audit.results import AuditResults
 from checker.audit.section_results import Result, SectionResults
 from checker.base.text import Text
 from checker.engine.scope import Scope
-from checker.inputs.sheet import KIND
-from checker.report.overview.declared import WHOLE_KINDS
 from checker.review.session import ReviewSession
 
 
 def section_name(audit: AuditResults, row: int) -> list[Text]:
     """Returns the member, storey and section of a row, as far as it has them."""
-    label = audit.label(row)
-    member = Text.same(label.member)
-    if label.member in WHOLE_KINDS and audit.kinds[row] == label.member:  # the user did not choose this name
-        member = Text(label.member, audit.book.fields[KIND].choices[label.member].zh)
-    return [member, *(Text.same(part) for part in (label.storey, label.section) if part)]
+    *names, _ = audit.label(row).names
+    return [name for name in names if name]
 
 
 def row_name(audit: AuditResults, row: int) -> Text:
     """Returns the name of a row's section, with its combination."""
-    parts = section_name(audit, row)
-    if case := audit.label(row).case:
-        parts.append(Text.same(case))
-    return Text.same(" / ").join(parts)
+    return audit.label(row).text
 
 
 class ResultAddress(NamedTuple):

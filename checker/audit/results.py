@@ -28,6 +28,8 @@ EXIT_BAD_INPUT = 2
 EXIT_UNDECIDED = 3
 
 _MOST_NAMES_FOR_SUGGESTION = 5000
+_GIVEN_MEMBERS = {"storey": "楼层", "building": "整体结构"}
+_GIVEN_SECTIONS = {"left": "左端", "mid": "跨中", "right": "右端"}
 _OUTCOME_SCHEMA = pl.Schema(
     dict.fromkeys(("check", "code", "clause", "force", "evidence", "status", "unit", "reason"), pl.String())
     | {"missing": pl.List(pl.String), "assumed": pl.List(pl.String), "unverified": pl.Boolean()}
@@ -50,6 +52,22 @@ class Label(NamedTuple):
 
     def __str__(self) -> str:
         return " / ".join(filter(None, (self.member, self.storey, self.section, self.case)))
+
+    @property
+    def names(self) -> tuple[Text, Text, Text, Text]:
+        """Its member, storey, section and case. The names that a program's reader gives have their Chinese."""
+        section = self.section or ""
+        return (
+            Text(self.member, _GIVEN_MEMBERS.get(self.member, self.member)),
+            Text.same(self.storey or ""),
+            Text(section, _GIVEN_SECTIONS.get(section, section)),
+            Text.same(self.case or ""),
+        )
+
+    @property
+    def text(self) -> Text:
+        """The label as a report prints it."""
+        return Text.same(" / ").join(name for name in self.names if name)
 
 
 class AffectedSections(NamedTuple):
@@ -85,6 +103,11 @@ class AuditResults:
     @property
     def intake(self) -> Intake:
         return Intake(self.members, self.problems, self.files, self.unread, self.plans, self.letterhead, self.reading)
+
+    @property
+    def whole_rows(self) -> pl.DataFrame:
+        """The rows of `members` with all their cells."""
+        return self.members
 
     @cached_property
     def first_rows(self) -> pl.Series:
@@ -246,7 +269,8 @@ class AuditResults:
         note = Text(
             "Given, but this rulebook has no check for: {names}.", "以下各项已给出，但本规则库没有相应的验算：{names}。"
         )
-        return note.fill(names=COMMA.join(self.unused_inputs))
+        names = [Text(name, self.book.fields[name].title.zh) for name in self.unused_inputs]
+        return note.fill(names=COMMA.join(names))
 
     @cached_property
     def labels(self) -> pl.DataFrame:

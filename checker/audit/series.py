@@ -29,7 +29,7 @@ _ORDER_MISSING = Text(
 )
 _ORDER_REPEATED = Text(
     "Row {row} of this member has the same value. Give each measuring point or variant its own “section”.",
-    "与此构件第 {row} 行的值重复。不同的测点或方案请在“section”（截面位置）列中区分。",
+    "与此构件第 {row} 行的值重复。不同的测点或方案请在“截面位置”列中区分。",
 )
 _SHARED_VALUE_DIFFERS = Text(
     "Row {row} gives this member another value. It holds for all the member's rows, so give it once.",

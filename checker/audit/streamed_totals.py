@@ -56,7 +56,7 @@ class _RunningTotals:
         self.unchecked_places = 0  # rows of storeys and buildings
         self.given: set[str] = set()
         self.member_hashes: list[pl.DataFrame] = []
-        self.kept_labels: list[pl.DataFrame] = []
+        self.kept_rows: list[pl.DataFrame] = []
         self._rows_seen = 0
 
     def add_piece(self, intake: Intake) -> None:
@@ -71,7 +71,7 @@ class _RunningTotals:
         for rows in split_into_batches(members):
             with Scope(self.book, batch_of(members, rows), places=places) as scope:
                 self._add_batch(scope, rows + self._rows_seen)
-        self.kept_labels.append(self._labels_to_keep(members))
+        self.kept_rows.append(self._rows_to_keep(members))
         self._rows_seen += members.height
 
     def _add_batch(self, scope: Scope, rows: pl.Series) -> None:
@@ -109,16 +109,15 @@ class _RunningTotals:
             new_rows = rows.filter(sections).head(MOST_KEPT)
             self.first_sections[cause] = sorted([*kept, *new_rows])[:MOST_KEPT]
 
-    def _labels_to_keep(self, members: pl.DataFrame) -> pl.DataFrame:
-        """The labels of those rows of the latest piece that may be listed."""
+    def _rows_to_keep(self, members: pl.DataFrame) -> pl.DataFrame:
+        """Those rows of the latest piece that may be listed."""
         listed: set[int] = set()
         for sections in self.first_sections.values():
             listed.update(sections)
         for verdicts in self.worst_verdicts.values():
             listed.update(verdicts["index"])
         rows = pl.Series("index", sorted(row for row in listed if row >= self._rows_seen), pl.UInt32)
-        labels = members.select(name for name in (*LABELS, FILE, ROW, GROUP) if name in members)
-        return labels[rows - self._rows_seen].with_columns(rows)
+        return members[rows - self._rows_seen].with_columns(rows)
 
 
 class StreamedTotals(AuditResults):
@@ -135,9 +134,11 @@ class StreamedTotals(AuditResults):
         totals = _RunningTotals(book, checks)
         for intake in intakes:
             totals.add_piece(intake)
-        kept = pl.concat(totals.kept_labels, how="diagonal_relaxed")
+        kept = pl.concat(totals.kept_rows, how="diagonal_relaxed")
         positions = {row: position for position, row in enumerate(kept["index"])}
-        kept_intake = Intake(kept.drop("index"), sort_problems(totals.problems), list(totals.files), totals.unread)
+        self._whole_rows = kept.drop("index")
+        labels = kept.select(name for name in (*LABELS, FILE, ROW, GROUP) if name in kept)
+        kept_intake = Intake(labels, sort_problems(totals.problems), list(totals.files), totals.unread)
         super().__init__(book, kept_intake, checks, _kept_verdicts(totals, positions), strict)
         self._section_counts = totals.section_counts
         self._first_sections = {
@@ -153,6 +154,10 @@ class StreamedTotals(AuditResults):
         self.unchecked_count = totals.section_counts[None]
         if not any(outcome.status in DECIDED for outcome in totals.result_counts):
             self.unchecked_count += totals.unchecked_places
+
+    @property
+    def whole_rows(self) -> pl.DataFrame:
+        return self._whole_rows
 
     def affected_sections(self, groups: Sequence[Sequence[int]], most_listed: int) -> list[AffectedSections]:
         """Known only for groups whose outcomes share their status and reason, and are not decided."""

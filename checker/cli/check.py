@@ -241,7 +241,7 @@ def calc(
         show_json(quantity_json(calculation, lang))
     else:
         page = Page(lang)
-        write_explanation(page, explain_quantity(calculation))
+        write_explanation(page, explain_quantity(calculation, page.lang))
         show(page)
     if calculation.value is None:
         raise typer.Exit(EXIT_UNDECIDED)

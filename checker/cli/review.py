@@ -77,7 +77,7 @@ def _write_worst_failure(page: Page, audit: "Audit") -> None:
 
     for row_index, outcome_index, *_ in audit.worst_first(["fail"]).head(1).iter_rows():
         check = audit.outcomes[outcome_index].check
-        write_explanation(page, explain_check(audit, row_index, check))
+        write_explanation(page, explain_check(audit, row_index, check, lang=page.lang))
 
 
 @app.command(

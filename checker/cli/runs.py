@@ -195,7 +195,7 @@ def _working_page(review: "Review", member: str, check: str | None, lang: Lang) 
         if change:
             stored = change_text.result_text(change.before)
             page.heading(_RESULT_DIFFERS.fill(check=key.check, stored=stored), "bold yellow")
-        write_explanation(page, explain_check(run, finding.index, key.check))
+        write_explanation(page, explain_check(run, finding.index, key.check, lang=page.lang))
         write_entries(page, decisions, indent=2)
     return page
 

@@ -61,6 +61,7 @@ class SideResult(NamedTuple):
     """What one audit says of a finding."""
 
     state: State
+    audit: AuditResults
     row: int | None = None
     outcome: Outcome | None = None
     demand: float | None = None
@@ -189,5 +190,5 @@ def _side_results(audit: AuditResults, frame: pl.DataFrame, suffix: int) -> list
     results = []
     for state, row, outcome_number, demand, capacity, ratio in frame.select(columns).iter_rows():
         outcome = None if outcome_number is None else audit.outcomes[outcome_number]
-        results.append(SideResult(_STATES[state], row, outcome, demand, capacity, ratio))
+        results.append(SideResult(_STATES[state], audit, row, outcome, demand, capacity, ratio))
     return results

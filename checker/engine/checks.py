@@ -17,7 +17,7 @@ from checker.engine.uses import Use, case_uses, gather
 from checker.language.notation import gap_column
 from checker.language.parser import parse
 from checker.language.syntax import Ask
-from checker.rulebook.rulebook import Provision
+from checker.rulebook.rulebook import Provision, Rulebook
 from checker.rulebook.schema.base import Force, Status, citation
 from checker.rulebook.schema.rules import Check, Exemption, Requirement, sides
 
@@ -40,6 +40,12 @@ class _Unasked:
     """None of these fields is given, so the check is skipped."""
 
     fields: tuple[str, ...]
+    book: Rulebook
+
+    @property
+    def reason(self) -> Text:
+        names = COMMA.join(Text(name, f"“{self.book.fields[name].title.zh}”") for name in self.fields)
+        return Text("None given of: {names}.", "未给出{names}。").fill(names=names)
 
 
 @dataclass(frozen=True)
@@ -132,7 +138,7 @@ class CheckEvaluation:
             silent = reduce(masks.both, map(self._says_nothing, fields))
             list_gaps = {field: masks.both(silent, self.scope.marked(field, gap_column(field))) for field in fields}
             unasked = masks.without(silent, masks.union(list_gaps.values()))
-            self.facts[_Unasked(fields)] = masks.both(members, unasked)
+            self.facts[_Unasked(fields, self.scope.book)] = masks.both(members, unasked)
             members = masks.without(members, unasked)
             gaps |= list_gaps
         with_gaps = masks.both(members, masks.union(gaps.values()))
@@ -234,8 +240,7 @@ def _status_and_reason(facts: Sequence[Hashable], force: Force, basis: OutcomeBa
         return "not_applicable", part.why
     for fact in facts:
         if isinstance(fact, _Unasked):
-            reason = Text("None given of: {names}.", "以下各项均未给出：{names}。")
-            return "skipped", reason.fill(names=COMMA.join(fact.fields))
+            return "skipped", fact.reason
     if basis.missing or basis.beyond:
         return basis.undecided
     if _MET in facts:

@@ -17,7 +17,7 @@ class OutcomeBasis:
 
     evidence: Evidence | None  # the weakest
     missing: tuple[str, ...]
-    wanted: Text  # the missing fields; in Chinese with their titles
+    wanted: Text  # the missing fields; in Chinese by their titles
     assumed: tuple[str, ...]
     beyond: Text  # why it is out of scope, if it is
 
@@ -32,7 +32,7 @@ class OutcomeBasis:
         return OutcomeBasis(
             evidence=max(rests_on, key=EVIDENCE.index, default=None),
             missing=tuple(name for name, _ in missing),
-            wanted=COMMA.join(Text(name, f"{name}（{title}）") for name, title in missing),
+            wanted=COMMA.join(Text(name, f"“{title}”") for name, title in missing),
             assumed=tuple(sorted(mark.name for mark in marks if isinstance(mark, Assumed))),
             beyond=SENTENCES.join(sorted(out_of_scope, key=lambda why: why.en)),
         )
@@ -46,7 +46,7 @@ class OutcomeBasis:
         """The status and reason of something that has no value. Out of scope comes first: no input would help."""
         if self.beyond:
             return "out_of_scope", self.beyond
-        return "incomplete", Text("Missing: {names}.", "缺少 {names}。").fill(names=self.wanted)
+        return "incomplete", Text("Missing: {names}.", "缺少{names}。").fill(names=self.wanted)
 
 
 @dataclass(frozen=True)

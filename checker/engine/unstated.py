@@ -31,15 +31,15 @@ _LEVELS: dict[Status, int] = {
 _REASONS = {
     _FAILED: Text(
         "Not stated: {names}. Under one believable answer the check fails.",
-        "未注明 {names}。按其中一种可能的情况，本项不满足。",
+        "未注明{names}。按其中一种可能的情况，本项不满足。",
     ),
     _UNDECIDED: Text(
         "Not stated: {names}. Under one believable answer the check cannot be decided.",
-        "未注明 {names}。按其中一种可能的情况，本项无法判定。",
+        "未注明{names}。按其中一种可能的情况，本项无法判定。",
     ),
     _ADVISED: Text(
         "Not stated: {names}. Under one believable answer a recommendation is not followed.",
-        "未注明 {names}。按其中一种可能的情况，本项不符合“宜”的规定。",
+        "未注明{names}。按其中一种可能的情况，本项不符合“宜”的规定。",
     ),
 }
 
@@ -192,7 +192,7 @@ def with_open_facts(scope: Scope, results: CheckResults, open_facts: Mapping[str
 def _also_missing(scope: Scope, outcome: Outcome, fields: list[str]) -> Outcome:
     if not fields:
         return outcome
-    also = Text(" Also not stated: {names}.", "另未注明 {names}。")
+    also = Text(" Also not stated: {names}.", "另未注明{names}。")
     reason = outcome.reason + also.fill(names=_missing(scope, outcome.basis, fields).wanted)
     basis = _missing(scope, outcome.basis, [*outcome.basis.missing, *fields])
     return replace(outcome, basis=basis, reason=reason)

@@ -62,11 +62,14 @@ _NEGATIVE = Atom("word", "−")  # in front of one operand, so it gets no space 
 _FUNCTION_BRACKETS = {"abs": "||", "floor": "⌊⌋"}
 _SYMBOL = re.compile(r"(?P<base>Δ?[^\W\d_Σ])(?P<below>[\w,.]*)(?P<primes>[′″]*)(?P<later>\w*)(?P<rest>[(\[].*)?")
 _NOTATION_PART = re.compile(r"(?P<part>[^(\[]+)\((?P<field>\w+)\)")  # such as Σnd(bars_top)
-_WORD = re.compile(r"(?![a-z](?:max|min|lim))[a-z]{4}")  # starts with four small letters, unlike dmax or wlim
+# Starts with four small letters, unlike dmax or wlim, or with a Chinese character.
+_WORD = re.compile(r"(?![a-z](?:max|min|lim))[a-z]{4}|[\u4e00-\u9fff]")
 
 
 def symbol(text: str) -> Row:
     """Typeset a symbol. `σs` is σ with a subscript, and `As_top` has two. A name such as `cover_bar` stays a word."""
+    if not text:
+        return ()
     if notation := _NOTATION_PART.fullmatch(text):
         return _notation_symbol(notation["part"], notation["field"])
     if is_compound(text):

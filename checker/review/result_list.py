@@ -11,6 +11,7 @@ import polars as pl
 
 from checker.audit.results import AuditResults
 from checker.audit.section_results import UNCHECKED
+from checker.audit.utilisation import utilisations_first
 from checker.base.text import Text
 from checker.engine import ordering
 from checker.engine.outcome import Outcome
@@ -109,7 +110,7 @@ class ResultList:
             unlisted = unlisted.sort(pl.lit(self._ranks).gather("outcome"), maintain_order=True)
             results = pl.concat([results, unlisted.unique("first", keep="first").sort("first")])
         outcomes = self.audit.outcomes
-        order = ordering.sort_key_column(outcomes, [_severity_in_list(outcome) for outcome in outcomes])
+        order = utilisations_first(self.audit.book, outcomes, [_severity_in_list(outcome) for outcome in outcomes])
         return _SortedResults(results.rechunk().sort(order, maintain_order=True), all_sections_checked)
 
     @property

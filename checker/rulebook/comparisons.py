@@ -12,6 +12,7 @@ from checker.language.printer import in_symbols
 from checker.language.syntax import Ask, Expr, Leaf, Link, Lookup, Name, Number, Operation, Part, Rework, leaves
 from checker.rulebook.rulebook import Provision, Rulebook
 from checker.rulebook.schema.figures import Figure, Role
+from checker.rulebook.schema.overview import ShownIndex
 from checker.rulebook.schema.rules import sides
 
 _PLAIN = Figure()
@@ -44,6 +45,7 @@ class Comparison:
     title: Text
     limit_title: Text  # nothing for a plain limit
     style: Figure  # how its numbers are written
+    is_method: bool = False  # the rule is not from a code
 
     @property
     def is_utilisation(self) -> bool:
@@ -63,11 +65,17 @@ def comparison_of(book: Rulebook, provision_key: tuple[str, str, str], require: 
     assert isinstance(requirement, Operation)
     left, right = requirement.operands
     judged = _judged_side(book, provision.name, left, right)
+    index = _shown_index(book, provision_key[0])
+    if judged is None and index:
+        demand, capacity = sides(require)
+        judged = capacity if index.minimum else demand
     figure = judged or left
     limit = right
     if figure is right:
         limit = left
     style = _merged_entries(book, provision.name, figure)
+    if index and index.reciprocal:
+        style = style.model_copy(update={"reciprocal": True})
     role = style.role or _role_of(book, figure)
     title = style.title or _title_of(book, figure)
     if not style.title and (style.titled_by_rule or isinstance(figure, Number)):
@@ -81,12 +89,23 @@ def comparison_of(book: Rulebook, provision_key: tuple[str, str, str], require: 
     if not limit_title and (is_named or judged is None):
         limit_title = _title_of(book, limit)
     _, capacity = sides(require)
-    return Comparison(figure is capacity, judged is not None, role, title, limit_title, style)
+    return Comparison(
+        figure is capacity, judged is not None, role, title, limit_title, style, provision.code in book.methods
+    )
 
 
 def find_provision(book: Rulebook, check: str, code: str, rule: str) -> Provision:
     """Return the rule of a check that has this code and name."""
     return next(provision for provision in book.checks[check] if (provision.code, provision.name) == (code, rule))
+
+
+def _shown_index(book: Rulebook, check: str) -> ShownIndex | None:
+    """Return how the first page of a building shows the figures of a check, if it does."""
+    for overview in book.overview.values():
+        for index in overview.indices:
+            if index.check == check and index.figures:
+                return index
+    return None
 
 
 def _judged_side(book: Rulebook, rule: str, left: Expr, right: Expr) -> Expr | None:

@@ -38,6 +38,7 @@ class Rulebook:
         self.editions = list(editions)
         self.codes = [edition.header.id for edition in editions]
         self.names = {edition.header.id: edition.header.name for edition in editions}
+        self.methods = {edition.header.id for edition in editions if edition.header.method}
         self.digest = joint_digest(editions)
         self.owners: dict[tuple[str, str], str] = {}  # by section and name, the code that states the rule
         self.fields: dict[str, Field] = self._merge_section("fields")

@@ -10,7 +10,7 @@ from checker.audit.intake import Intake
 from checker.audit.results import AuditResults
 from checker.audit.series import series_of
 from checker.base.errors import fail
-from checker.base.text import COMMA
+from checker.base.text import COMMA, Lang, Text
 from checker.inputs.cells import NO_BARS
 from checker.inputs.forces.combinations import GROUP, READING, any_filled, force_fields
 from checker.inputs.forces.join import ONLY
@@ -88,7 +88,7 @@ def _typed_columns(book: Rulebook, rows: pl.DataFrame, names: list[str]) -> pl.D
     return rows.select(columns)
 
 
-def label_notes(members: pl.DataFrame) -> pl.DataFrame:
+def label_notes(members: pl.DataFrame, lang: Lang = "en") -> pl.DataFrame:
     """Gives a section label to each row that is only a program's note.
 
     Such a row is not a section. Written with no label, it would be joined to all its member's forces.
@@ -97,13 +97,15 @@ def label_notes(members: pl.DataFrame) -> pl.DataFrame:
         return members
     member_columns = [column for column in (ID, STOREY) if column in members]
     nth = pl.col(ONLY).cum_count().over(member_columns)
-    return members.with_columns(pl.when(pl.col(ONLY).is_null()).then(SECTION).otherwise(pl.format("note {}", nth)))
+    label = pl.format(Text("note {}", "软件提示 {}")(lang), nth)
+    return members.with_columns(pl.when(pl.col(ONLY).is_null()).then(SECTION).otherwise(label))
 
 
-def refused_rows(audit: AuditResults) -> pl.DataFrame:
+def refused_rows(audit: AuditResults, lang: Lang = "en") -> pl.DataFrame:
     """A row with only a name for each row that could not be read, so that no member drops out of a schedule unseen."""
     errors = (problem for problem in audit.problems if problem.severity == "error" and problem.member)
-    rows = dict.fromkeys((error.member, f"row {error.row} was not read") for error in errors)
+    label = Text("row {row} was not read", "第 {row} 行未能读取")
+    rows = dict.fromkeys((error.member, label.fill(row=error.row)(lang)) for error in errors)
     return pl.DataFrame(list(rows), schema={ID: pl.String, SECTION: pl.String}, orient="row")
 
 
@@ -137,5 +139,5 @@ def _refuse_inputs_in_doubt(audit: AuditResults) -> None:
         raise fail(
             "This run has inputs in doubt ({names}), so it cannot be read under other rules. Open its files instead.",
             "该记录中有存疑的输入（{names}），无法按其他规则重新读取，请改为打开原文件。",
-            names=COMMA.join(doubted),
+            names=COMMA.join(Text(name, audit.book.fields[name].title.zh) for name in doubted),
         )

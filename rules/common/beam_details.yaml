@@ -136,7 +136,7 @@ fields:
   lower_side_bars:
     type: bars
     title: {en: Side bars in the lower half of the web, zh: 下部 1/2 梁高内的侧面纵筋}
-    note: {en: "One face, by spacing. When empty, `bars_side` is evenly spaced.", zh: 按间距填写一侧。留空时按 bars_side 均匀布置。}
+    note: {en: "One face, by spacing. When empty, `bars_side` is evenly spaced.", zh: 按间距填写一侧。留空时按“侧面纵筋”均匀布置。}
     choices: [A, B, C, D]
     min: 3
     max: 50

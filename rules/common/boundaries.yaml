@@ -204,7 +204,7 @@ input_rules:
     columns: [bf_bottom, hf_bottom]
     kinds: [boundary]
     when: given(cell)
-    message: {en: "Give a boundary element's flange as `bf_top` and `hf_top`.", zh: 边缘构件的翼缘请填在 bf_top、hf_top 列。}
+    message: {en: "Give a boundary element's flange as `bf_top` and `hf_top`.", zh: 边缘构件的翼缘请填在“上翼缘计算宽度”、“上翼缘厚度”列。}
   shaded_area_below_sizes:
     columns: [shaded_area]
     kinds: [boundary]

@@ -70,7 +70,7 @@ input_rules:
   ring_without_wall:
     columns: [inner_diameter]
     when: given(cell) and not (given(diameter) and cell < diameter)
-    message: {en: "A ring needs a greater outer diameter, `diameter`.", zh: 环形截面应填写外径 diameter，且外径应大于内径。}
+    message: {en: "A ring needs a greater outer diameter, `diameter`.", zh: 环形截面应在“圆形截面直径”列填写外径，且外径应大于内径。}
   ring_wall_too_thin:
     columns: [inner_diameter]
     when: given(cell) and cell < diameter and diameter - 2 * c_centre <= cell
@@ -78,4 +78,4 @@ input_rules:
   end_moments_across_swapped:
     columns: [M1_across]
     when: given(cell) and not (given(M_across) and abs(cell) <= abs(M_across))
-    message: {en: "Give the larger end moment as `M_across`.", zh: M_across 应填绝对值较大的端弯矩。}
+    message: {en: "Give the larger end moment as `M_across`.", zh: “另一方向的弯矩设计值”应填绝对值较大的端弯矩。}

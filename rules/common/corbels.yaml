@@ -24,7 +24,7 @@ fields:
       - {when: not (given(Fh) and typed(Fh) > 0), case: {en: none is given, zh: 未给出，按无水平力}, value: 0, assumed: true}
   load_offset:
     title: {en: Load on a corbel from the face of the lower column, zh: 竖向力至下柱边缘的距离}
-    note: {en: "As drawn; negative within the column. `shear_span` serves too.", zh: 按图纸尺寸填写，位于下柱截面以内时为负。也可填 shear_span。}
+    note: {en: "As drawn; negative within the column. `shear_span` serves too.", zh: 按图纸尺寸填写，位于下柱截面以内时为负。也可填“剪跨”。}
     question: {en: "How far from the column's face does the load stand?", zh: 竖向力作用点距下柱边缘多远？}
     unit: mm
     min: -3000
@@ -68,7 +68,7 @@ fields:
   anchor_bars:
     type: bars
     title: {en: Anchor bars for the horizontal pull, zh: 承受水平拉力的锚筋}
-    note: {en: "Besides `bars_top`.", zh: 不含在 bars_top 之内。}
+    note: {en: "Besides `bars_top`.", zh: 不含在“上部纵筋”之内。}
     choices: [A, B, C, D]
     min: 3
     max: 50

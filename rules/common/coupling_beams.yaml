@@ -138,9 +138,9 @@ input_rules:
     when: given(cell) and not (coupling and diagonal_bars)
     message:
       en: Diagonal bars count only in a coupling beam, and only unless `diagonal_bars` is no. These are not counted.
-      zh: 斜筋仅在连梁中、且 diagonal_bars 不为“否”时计入。此处的斜筋未予计入。
+      zh: 斜筋仅在连梁中、且“配有斜筋或暗撑的连梁”不为“否”时计入。此处的斜筋未予计入。
   coupling_denied:
     columns: [coupling]
     # With the mark of a coupling beam, `coupling_against_mark` warns instead.
     when: kind == "beam" and typed(kind) != "beam" and not cell and not (given(mark_class) and mark_class == "coupling_beam")
-    message: {en: "`kind` is a coupling beam, but `coupling` is no. Correct one of the two.", zh: kind 为连梁，但 coupling 为“否”，请改正其一。}
+    message: {en: "`kind` is a coupling beam, but `coupling` is no. Correct one of the two.", zh: “构件类型”为连梁，但“剪力墙连梁”为“否”，请改正其一。}

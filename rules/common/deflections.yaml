@@ -280,7 +280,7 @@ quantities:
       - when: point_loaded and not given(load_at)
         out_of_scope:
           en: Point loads on the overhang are not covered. For one in the span, give `load_at`.
-          zh: 外伸段上的集中荷载不在验算范围内；跨内集中荷载请填写 load_at。
+          zh: 外伸段上的集中荷载不在验算范围内；跨内集中荷载请填写“集中荷载至支座（悬臂根部）的距离”。
       - value: max(abs(M_overhang) * overhang^2 / (4 * B_root) + rotation * overhang, 0)
 
   f_net:

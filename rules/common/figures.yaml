@@ -4,7 +4,7 @@ figures:
     role: provided
     of: [b, h, bw, diameter, b_short, hf_top, hf_bottom, bf_top, box_wall, t_wall, topping, t_void, void_rib, void_share,
          capital_depth, capital_projection, edge_depth, boundary_length, hidden_beam_width, joint_spacing, camber,
-         expansion_joint_width, settlement_joint_width, pour_length, sliding_layers]
+         expansion_joint_width, settlement_joint_width, sliding_layers]
   covers:
     role: provided
     of: [cover, cover_bar, cover_mesh_cover, coupler_cover]
@@ -98,12 +98,12 @@ figures:
     of: [alpha_max, alpha_max_rare, characteristic_period / (1 s), gravity_factor, earthquake_factor, dead_factor, live_factor,
          wind_factor, weak_storey_factor, modes, governing_grade_used, member_grade, detailing_raised, redistribution,
          water_binder, water_binder * binder_per_cement, cement, chloride, chloride * binder_per_cement,
-         chloride * binder_per_counted, alkali, mixing_water, elongation, tendon_elongation, T_placing, curing_days]
+         chloride * binder_per_counted, alkali, mixing_water, elongation, tendon_elongation, T_placing, curing_days, pour_length]
   measured:
     role: found
     of: [theta, w_graded, fy_measured / fyk, fst_measured / fy_measured, building_height]
 
-  drifts: {of: [earthquake_drift, wind_drift], reciprocal: true}
+  drifts: {of: [earthquake_drift, wind_drift], reciprocal: true, utilisation: true}
   concrete_grades: {of: [fcu], grade: C, title: {en: Concrete grade, zh: 混凝土强度等级}}
   impermeability_grades: {of: [S_provided], grade: S, title: {en: Impermeability grade, zh: 抗渗等级}}
   frost_grades: {of: [F_provided], grade: F, title: {en: Frost grade, zh: 抗冻等级}}

@@ -252,7 +252,7 @@ input_rules:
     columns: [joint]
     severity: warning
     when: given(cell) and not exists(joint)
-    message: {en: No row of the kind `joint` has this name., zh: 没有此编号的节点（kind 为 joint 的行）。}
+    message: {en: No row of the kind `joint` has this name., zh: 没有此编号的节点（“构件类型”为节点的行）。}
 
 headers:
   beam_b: {names: [节点梁宽, beam width]}

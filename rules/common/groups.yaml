@@ -11,6 +11,7 @@ groups:
              second_order_effects]
   strength:
     title: {en: Strength, zh: 承载力}
+    routine: [flexure, shear, axial_compression, eccentric_compression]
     checks: [flexure, shear, shear_section, axial_compression, eccentric_compression, biaxial_bending,
              axial_tension,
              eccentric_tension, torsion, torsion_section, punching, bearing, bearing_section, confining_layout]
@@ -19,6 +20,7 @@ groups:
     checks: [program_limits, required_steel, required_stirrups, required_steel_ratio, program_size]
   serviceability:
     title: {en: Cracks and deflection, zh: 裂缝和挠度}
+    routine: [crack_width, deflection]
     checks: [crack_width, diagonal_cracking, crack_control, crack_control_quasi, deflection, overhang_deflection, camber, floor_frequency]
   materials:
     title: {en: Materials, zh: 材料}
@@ -26,14 +28,17 @@ groups:
              tendon_listed, tendon_elongation]
   durability:
     title: {en: Durability, zh: 耐久性}
+    routine: [cover]
     checks: [cover, thick_cover, water_binder, cement_content, chloride, alkali, long_life_measures, joint_spacing]
   anchorage:
     title: {en: Anchorage and laps, zh: 锚固和搭接}
+    routine: [anchorage]
     checks: [anchorage, anchorage_bend, anchorage_compression, tendon_anchorage, lap, lap_compression, lap_horizontal,
              lap_share, lap_diameter, anchorage_ties, anchor_shape, welded_bar_ends, lap_ties, splice_stagger,
              splice_share, splice_place, coupler_room]
   bars:
     title: {en: Longitudinal bars, zh: 纵筋构造}
+    routine: [min_reinforcement]
     checks: [min_reinforcement, max_reinforcement, bar_diameter, bar_count, bundles, clear_spacing, bar_spacing, side_bars,
              column_side_bars, torsion_steel, distribution_steel, edge_steel, shrinkage_steel, diagonal_steel]
   stirrups:
@@ -51,6 +56,7 @@ groups:
     checks: [least_size, proportions, slab_thickness, slab_span, slab_spanning, void_ratio, topping]
   seismic:
     title: {en: Seismic frames, zh: 框架抗震构造}
+    routine: [axial_ratio, hoop_spacing]
     checks: [axial_ratio, end_compression_depth, end_steel_ratio, through_bars, through_steel, column_side_steel,
              column_tension_steel, column_symmetry, hoop_spacing, hoop_diameter, hoop_volume, leg_spacing, zone_length]
   joints:

@@ -299,7 +299,7 @@ headers:
     names: [h0, 有效高度, 截面有效高度, effective depth]
     say:
       en: Not read, because h0 is worked out. Give the cover, or h less h0 as `a_bottom` or `a_top`.
-      zh: h0 由程序算得，此列未予读取。请填写保护层厚度，或将 h − h0 填入 a_bottom 或 a_top。
+      zh: h0 由程序算得，此列未予读取。请填写保护层厚度，或将 h − h0 填入“下部纵筋合力点至底面的距离”或“上部纵筋合力点至顶面的距离”。
   As_top: {names: [面筋面积, 上部钢筋面积]}
 
   concrete:

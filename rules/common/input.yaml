@@ -8,7 +8,7 @@ input_rules:
       en: >-
         The grade letter disagrees with `steel` or with the other bars. Main bars must be of one grade;
         erection bars go in brackets, like 2C25+(2A12).
-      zh: 级别代号与 steel 列或其他纵筋不一致。纵筋应为同一牌号；架立筋请写在括号内，如 2C25+(2A12)。
+      zh: 级别代号与“纵筋牌号”列或其他纵筋不一致。纵筋应为同一牌号；架立筋请写在括号内，如 2C25+(2A12)。
   side_letter_conflict:  # here the side bars are main bars
     columns: [bars_side]
     when: axial_member and cell.prefix != "G" and cell.letter != steel_grades.letter[steel]
@@ -18,7 +18,7 @@ input_rules:
   stirrup_letter_conflict:
     columns: [stirrups]
     when: cell.letter != steel_grades.letter[stirrup_steel]
-    message: {en: The grade letter disagrees with `stirrup_steel`., zh: 级别代号与 stirrup_steel 列不一致。}
+    message: {en: The grade letter disagrees with `stirrup_steel`., zh: 级别代号与“箍筋牌号”列不一致。}
   spacing_without_width:
     columns: [bars_side, bars_all, bent_bars]
     when: cell.spaced
@@ -42,7 +42,7 @@ input_rules:
     kinds: [ordinary, pier, boundary]
     columns: [diameter]
     when: given(diameter) and (given(b) or given(h))
-    message: {en: "Give `diameter`, or `b` and `h`, not both.", zh: diameter 与 b、h 只能填写其一。}
+    message: {en: "Give `diameter`, or `b` and `h`, not both.", zh: “圆形截面直径”与 b、h 只能填写其一。}
   narrow_flange:
     kinds: [ordinary, pier, boundary]
     columns: [bf_top, bf_bottom]
@@ -170,26 +170,26 @@ input_rules:
     when: given(cell) and (cell < cover or cell < cover + d_v_largest)
     message:
       en: It is less than `cover` plus the stirrup. `cover` is to the outermost steel, `cover_bar` to the main bars.
-      zh: 此值小于 cover 加箍筋直径。cover 量至最外层钢筋，cover_bar 量至纵筋。
+      zh: 此值量至纵筋，不应小于“最外层钢筋保护层厚度”加箍筋直径。
 
   no_bars_on_top:
     columns: [Mk, Mq, M]
     when: given(cell) and cell < 0 and no_top_bars and not sizes_only
     message:
       en: A negative moment puts the top in tension, but there are no top bars. Give `bars_top`, or correct the sign.
-      zh: 负弯矩使上部受拉，但上部没有钢筋。请填写 bars_top，或改正弯矩的正负号。
+      zh: 负弯矩使上部受拉，但上部没有钢筋。请填写“上部纵筋”，或改正弯矩的正负号。
   no_bars_at_bottom:
     columns: [Mk, Mq, M]
     when: given(cell) and cell > 0 and no_bottom_bars and not sizes_only
     message:
       en: A positive moment puts the bottom in tension, but there are no bottom bars. Give `bars_bottom`, or correct the sign.
-      zh: 正弯矩使下部受拉，但下部没有钢筋。请填写 bars_bottom，或改正弯矩的正负号。
+      zh: 正弯矩使下部受拉，但下部没有钢筋。请填写“下部纵筋”，或改正弯矩的正负号。
   loads_on_a_bare_face:
     columns: [gk]
     when: given(cell) and not given(Mk) and (Mk < 0 and no_top_bars or Mk > 0 and no_bottom_bars)
     message:
       en: The loads put a face with no bars in tension. A cantilever or a support needs `bars_top`; a span, `bars_bottom`.
-      zh: 荷载使无筋的一侧受拉。悬臂和支座截面需填写 bars_top，跨中截面需填写 bars_bottom。
+      zh: 荷载使无筋的一侧受拉。悬臂和支座截面需填写“上部纵筋”，跨中截面需填写“下部纵筋”。
   opposite_moments:
     columns: [Mq]
     when: flexural and Mk * Mq < 0
@@ -221,7 +221,7 @@ input_rules:
     when: cell and not given(seismic_grade)
     message:
       en: There is no `seismic_grade`, so seismic detailing is not checked.
-      zh: 未给出 seismic_grade，抗震构造措施未作验算。
+      zh: 未给出“抗震等级”，抗震构造措施未作验算。
   column_in_tension:
     columns: [N]
     severity: warning
@@ -236,7 +236,7 @@ input_rules:
     columns: [crack_grade]
     severity: warning
     when: cell < 3 and not given(sigma_pc)
-    message: {en: "This grade needs `sigma_pc`. Write 0 if there is no prestress.", zh: 此等级需填写 sigma_pc；无预应力时填 0。}
+    message: {en: "This grade needs `sigma_pc`. Write 0 if there is no prestress.", zh: 此等级需填写“扣除全部损失后受拉边缘的预压应力”；无预应力时填 0。}
   sagging_support:
     columns: [Mk, Mq]
     severity: warning
@@ -257,7 +257,7 @@ input_rules:
     when: support in ["fixed", "overhanging"] and loaded and not (given(location) or given(Mk) or given(Mq))
     message:
       en: Only the span is checked. Add a row with `location` = support for the support.
-      zh: 仅验算了跨中截面。支座截面请另列一行，location 填 support。
+      zh: 仅验算了跨中截面。支座截面请另列一行，“截面部位”填支座。
 
   stray_support_moment:
     columns: [Mk_left, Mq_left, Mk_right, Mq_right]
@@ -267,12 +267,12 @@ input_rules:
     columns: [Mq_left]
     severity: warning
     when: given(cell) and given(Mk_left) and cell < Mk_left
-    message: {en: Mq_left exceeds Mk_left. Are the two swapped?, zh: Mq_left 大于 Mk_left，是否填反？}
+    message: {en: Mq_left exceeds Mk_left. Are the two swapped?, zh: “左支座准永久组合弯矩”大于“左支座标准组合弯矩”，是否填反？}
   swapped_right_moments:
     columns: [Mq_right]
     severity: warning
     when: given(cell) and given(Mk_right) and cell < Mk_right
-    message: {en: Mq_right exceeds Mk_right. Are the two swapped?, zh: Mq_right 大于 Mk_right，是否填反？}
+    message: {en: Mq_right exceeds Mk_right. Are the two swapped?, zh: “右支座准永久组合弯矩”大于“右支座标准组合弯矩”，是否填反？}
   support_bars_too_wide:
     columns: [bars_left, bars_right]
     when: not cell.spaced and cell.widest_layer + 2 * cover_bar > width_top
@@ -280,11 +280,11 @@ input_rules:
   stray_overhang:
     columns: [overhang]
     when: given(cell) and support != "overhanging"
-    message: {en: "With an overhang, `support` must be overhanging.", zh: 有外伸段时，support 应填 overhanging。}
+    message: {en: "With an overhang, `support` must be overhanging.", zh: 有外伸段时，“支承条件”应填外伸。}
   stray_point_load:
     columns: [Pgk, Pqk, load_at]
     when: given(cell) and load_shape == "uniform"
-    message: {en: "There is a point load, but `load_shape` is uniform.", zh: 给出了集中荷载，但 load_shape 为均布荷载。}
+    message: {en: "There is a point load, but `load_shape` is uniform.", zh: 给出了集中荷载，但“荷载形式”为均布荷载。}
   load_beyond_span:
     columns: [load_at]
     when: given(cell) and cell > l0

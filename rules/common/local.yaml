@@ -4,7 +4,7 @@ fields:
     title: {en: Design punching force, zh: 冲切力设计值}
     note:
       en: Net of the load inside the cone. It includes any unbalanced moment that `M_unbalanced` does not give.
-      zh: 已扣除冲切锥体内的荷载。未填写 M_unbalanced 时，应已计入不平衡弯矩的影响。
+      zh: 已扣除冲切锥体内的荷载。未填写不平衡弯矩时，应已计入不平衡弯矩的影响。
     wants_check: true
     unit: kN
     min: -1e6
@@ -81,7 +81,7 @@ fields:
   rho_confining:
     symbol: ρv
     title: {en: Volume ratio of the confining steel, zh: 间接钢筋体积配筋率}
-    note: {en: Its grade is `stirrup_steel`., zh: 其牌号填在 stirrup_steel 列。}
+    note: {en: Its grade is `stirrup_steel`., zh: 其牌号填在“箍筋牌号”列。}
     unit: "%"
     min: 0
     max: 20
@@ -116,15 +116,15 @@ input_rules:
     when: given(cell) and (given(load_b) or given(load_h))
     message:
       en: Give `load_diameter`, or `load_b` and `load_h`, not both.
-      zh: load_diameter 与 load_b、load_h 只能填写其一。
+      zh: 荷载作用面的直径与边长只能填写其一。
   base_within_bearing:
     columns: [A_b, A_confined]
     when: given(cell) and cell < A_l
-    message: {en: "This area surrounds the bearing area `A_l`, so it cannot be less.", zh: 此面积包含局部受压面积 A_l，不应更小。}
+    message: {en: "This area surrounds the bearing area `A_l`, so it cannot be less.", zh: 此面积包含局部受压面积，不应更小。}
   net_above_gross:
     columns: [A_ln]
     when: given(cell) and cell > A_l
-    message: {en: The net area exceeds `A_l`., zh: 净面积大于 A_l。}
+    message: {en: The net area exceeds `A_l`., zh: 净面积大于“局部受压面积”。}
   more_torsion_steel_than_bars:
     columns: [As_torsion]
     when: given(cell) and cell > 1.01 * As_all

@@ -39,28 +39,28 @@ input_rules:
       or not (marked_column or marked_slab) and kind != "beam"
     message:
       en: The mark is that of another kind of member. It is checked as `kind` says. Correct one of the two.
-      zh: 编号的代号属于另一类构件。已按 kind 所填类型验算，请改正其一。
+      zh: 编号的代号属于另一类构件。已按“构件类型”所填类型验算，请改正其一。
   support_against_mark:
     columns: [support]
     severity: warning
     when: mark_class in ["cantilever_beam", "cantilever_slab"] and support != "cantilever"
     message:
       en: The mark is that of a cantilever, but `support` is not. It is checked as `support` says. Correct one of the two.
-      zh: 编号为悬挑构件的代号，但 support 不是悬臂。已按 support 所填验算，请改正其一。
+      zh: 编号为悬挑构件的代号，但“支承条件”不是悬臂。已按“支承条件”所填验算，请改正其一。
   cantilever_against_mark:
     columns: [support]
     severity: warning
     when: mark_class == "coupling_beam" and support == "cantilever"
     message:
       en: The mark is that of a coupling beam, which is held at both ends. Correct the mark or `support`.
-      zh: 编号为连梁的代号，连梁两端均有支承。请改正编号或 support。
+      zh: 编号为连梁的代号，连梁两端均有支承。请改正编号或“支承条件”。
   transfer_against_mark:
     columns: [wall_supporting]
     severity: warning
     when: given(cell) and cell != marked_transfer
     message:
       en: The mark and `wall_supporting` disagree on whether this is a transfer member. It is checked as `wall_supporting` says.
-      zh: 是否为转换构件，编号与 wall_supporting 不一致。已按 wall_supporting 所填验算。
+      zh: 是否为转换构件，编号与“框支梁或框支柱（转换构件）”不一致。已按“框支梁或框支柱（转换构件）”所填验算。
   use_against_mark:
     columns: [use]
     severity: warning
@@ -69,14 +69,14 @@ input_rules:
         or marked_transfer and not use in ["transfer_beam", "general"])
     message:
       en: The mark and `use` disagree. If either says so, it is a transfer member, unless `wall_supporting` is no.
-      zh: 编号与 use 不一致。二者之一为转换构件即按转换构件验算，除非 wall_supporting 填“否”。
+      zh: 编号与“构件用途”不一致。二者之一为转换构件即按转换构件验算，除非“框支梁或框支柱（转换构件）”填“否”。
   transfer_against_use:
     columns: [wall_supporting]
     severity: warning
     when: use == "transfer_beam" and not cell
     message:
       en: "`use` is a transfer beam, but `wall_supporting` is no. The rules for transfer members are not applied."
-      zh: use 为托梁，但 wall_supporting 为“否”，未按转换构件验算。
+      zh: “构件用途”为托梁，但“框支梁或框支柱（转换构件）”为“否”，未按转换构件验算。
   use_against_kind:
     columns: [use]
     severity: warning
@@ -85,7 +85,7 @@ input_rules:
       or use in ["two_way_slab", "roof_slab", "industrial_floor", "driveway"] and kind in ["column", "wall"]
     message:
       en: This use belongs to another kind of member. Correct `use` or `kind`.
-      zh: 此用途属于另一类构件，请改正 use 或 kind。
+      zh: 此用途属于另一类构件，请改正“构件用途”或“构件类型”。
   frame_against_mark:
     columns: [frame]
     severity: warning
@@ -94,11 +94,11 @@ input_rules:
         or not cell and (marked_column or mark_class in ["frame_beam", "transfer_beam"]))
     message:
       en: The mark and `frame` disagree on whether this is a member of a frame. It is checked as `frame` says.
-      zh: 是否为框架构件，编号与 frame 不一致。已按 frame 所填验算。
+      zh: 是否为框架构件，编号与“框架梁或框架柱”不一致。已按“框架梁或框架柱”所填验算。
   coupling_against_mark:
     columns: [coupling]
     severity: warning
     when: not cell and mark_class == "coupling_beam"
     message:
       en: The mark is that of a coupling beam, but `coupling` is no. It is checked as an ordinary beam.
-      zh: 编号为连梁的代号，但 coupling 为“否”，已按普通梁验算。
+      zh: 编号为连梁的代号，但“剪力墙连梁”为“否”，已按普通梁验算。

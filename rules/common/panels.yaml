@@ -79,7 +79,7 @@ fields:
   panel_design:
     type: choice
     title: {en: How the panel was designed, zh: 板块的设计假定}
-    note: {en: Read from `slab_type`., zh: 由 slab_type 读出。}
+    note: {en: Read from `slab_type`., zh: 由“板的类别”读出。}
     choices:
       one_way: {en: as one-way, zh: 按单向板}
       two_way: {en: as two-way, zh: 按双向板}

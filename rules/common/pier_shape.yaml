@@ -179,14 +179,14 @@ input_rules:
     kinds: [pier]
     columns: [web_vertical]
     when: given(web_steel) and cell.letter != steel_grades.letter[web_steel]
-    message: {en: The grade letter disagrees with `web_steel`., zh: 级别代号与 web_steel 列不一致。}
+    message: {en: The grade letter disagrees with `web_steel`., zh: 级别代号与“竖向分布筋牌号”列不一致。}
   end_bars_by_spacing:
     kinds: [pier]
     columns: [bars_bottom, bars_top]
     when: cell.spaced
     message:
       en: These are the bars of a pier's end, like 8C16. Its web bars go in `web_vertical`.
-      zh: 此处应填墙肢端部纵筋（如 8C16）；竖向分布筋请填在 web_vertical 列。
+      zh: 此处应填墙肢端部纵筋（如 8C16）；竖向分布筋请填在“墙身竖向分布筋”列。
   pier_gravity_sign:
     kinds: [pier]
     columns: [N_gravity]

@@ -40,7 +40,7 @@ fields:
   web_steel:
     type: choice
     title: {en: Grade of the vertical web bars, zh: 竖向分布筋牌号}
-    note: {en: That of the horizontal bars is `stirrup_steel`., zh: 水平分布筋的牌号填在 stirrup_steel 列。}
+    note: {en: That of the horizontal bars is `stirrup_steel`., zh: 水平分布筋的牌号填在“箍筋牌号”列。}
     choices: [HPB235, HPB300, HRB335, HRB335E, HRBF335, HRB400, HRB400E, HRBF400, HRBF400E, RRB400,
               HRB500, HRB500E, HRBF500, HRBF500E, I, II, III, IV]
   rho_web_vertical:
@@ -84,13 +84,13 @@ fields:
     title: {en: Axial ratio of the whole wall, zh: 组合墙肢轴压比}
     note:
       en: For a pier that is one leg of a larger section. It is used where it differs from what `N_gravity` gives.
-      zh: 用于组合截面中的一肢；与按 N_gravity 算得的值不同时，以此值为准。
+      zh: 用于组合截面中的一肢；与按“重力荷载代表值下的轴力设计值”算得的值不同时，以此值为准。
     min: -5
     max: 5
   shear_span_ratio:
     symbol: λ
     title: {en: Shear-span ratio of a pier, zh: 墙肢剪跨比}
-    note: {en: "M/(V·h0) before amplification. It is used in place of `shear_span`.", zh: 按未经调整的内力取 M/(V·h0)；给出时不再按 shear_span 计算。}
+    note: {en: "M/(V·h0) before amplification. It is used in place of `shear_span`.", zh: 按未经调整的内力取 M/(V·h0)；给出时不再按“剪跨”计算。}
     min: 0
     max: 100000
   combined_section:

@@ -117,7 +117,7 @@ layouts:
         en: >-
           Where no schedule gives them, a_top and a_bottom of beams and columns are assumed to be the cover + 22.5 mm,
           and clear_length the printed length, which may be that of a segment.
-        zh: 构件表未给出时，梁、柱的 a_top 和 a_bottom 假定为保护层厚度 + 22.5 mm，clear_length 假定为文件中的长度（可能只是梁段长度）。
+        zh: 构件表未给出时，梁、柱的“上部纵筋合力点至顶面的距离”和“下部纵筋合力点至底面的距离”假定为保护层厚度 + 22.5 mm，“净跨或净高”假定为文件中的长度（可能只是梁段长度）。
     lookups:
       # A strength that is not listed leaves the grade missing.
       grade: {"210": HPB235, "270": HPB300, "300": HRB335, "360": HRB400, "435": HRB500, "*": ""}

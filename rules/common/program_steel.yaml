@@ -46,7 +46,7 @@ fields:
     max: 1000
   Asv_required:
     title: {en: Stirrup legs that the program requires here, zh: 箍筋计算面积}
-    note: {en: All legs within `stirrup_basis`., zh: 间距 stirrup_basis 范围内各肢面积之和。}
+    note: {en: All legs within `stirrup_basis`., zh: “设计软件中设定的箍筋间距”范围内各肢面积之和。}
     unit: mm²
     min: 0
     max: 50000
@@ -236,7 +236,7 @@ checks:
       - when: not given(As_torsion) and As_provided_torsion < As_torsion_required
         out_of_scope:
           en: The side bars alone are less than torsion requires. Give `As_torsion` if top and bottom bars make up the rest.
-          zh: 仅侧面纵筋少于受扭所需面积。若由上、下部纵筋补足，请填写 As_torsion。
+          zh: 仅侧面纵筋少于受扭所需面积。若由上、下部纵筋补足，请填写“受扭纵筋面积”。
       - require: As_torsion_required <= As_provided_torsion
 
   program_size:

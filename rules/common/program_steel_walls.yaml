@@ -128,7 +128,7 @@ checks:
         broken: {en: Even half of all the vertical bars is too little., zh: 全部竖向钢筋的一半也小于长边的计算面积。}
       - out_of_scope:
           en: It is designed as a column. Check its long faces in a row of the kind `column`.
-          zh: 此墙肢按柱设计，其长边配筋请另列一行按柱（column）验算。
+          zh: 此墙肢按柱设计，其长边配筋请另列一行按柱验算。
   required_horizontal_steel:
     part_of: required_stirrups
     title: {en: Horizontal web bars against those required, zh: 实配水平分布筋不少于计算值}

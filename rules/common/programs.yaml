@@ -12,7 +12,7 @@ fields:
   seismic_grade_forces:
     type: choice
     title: {en: Seismic grade by which the program amplified the forces, zh: 内力调整所用的抗震等级}
-    note: {en: "`seismic_grade` is the grade for detailing, where the program prints both.", zh: 软件同时输出两者时，seismic_grade 取抗震构造措施的抗震等级。}
+    note: {en: "`seismic_grade` is the grade for detailing, where the program prints both.", zh: 软件同时输出两者时，“抗震等级”取抗震构造措施的抗震等级。}
     choices:
       "0": {en: special, zh: 特一级}
       "1": {en: "1", zh: 一级}

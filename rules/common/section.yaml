@@ -41,7 +41,7 @@ fields:
     title: {en: Depth of the top flange, zh: 上翼缘厚度}
     question:
       en: How thick is the slab on the beams? For a beam with no slab, give `flange_type` as isolated.
-      zh: 梁顶楼板多厚？没有楼板的梁，flange_type 请填独立梁。
+      zh: 梁顶楼板多厚？没有楼板的梁，“带翼缘梁的类别”请填独立梁。
     unit: mm
     min: 10
     max: 3000

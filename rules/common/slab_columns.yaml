@@ -66,7 +66,7 @@ fields:
   As_punching_bent:
     symbol: Asbu
     title: {en: Area of the bent bars that cross the punching cone, zh: 与冲切锥面相交的弯起钢筋面积}
-    note: {en: Their grade is `steel`., zh: 其牌号同 steel。}
+    note: {en: Their grade is `steel`., zh: 其牌号同“纵筋牌号”。}
     unit: mm²
     min: 0
     max: 500000

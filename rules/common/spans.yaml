@@ -77,7 +77,7 @@ fields:
       en: >-
         How far from the support are the point loads? If there are none, give `load_shape` as uniform.
         For a column, what is the larger end moment over the shear?
-      zh: 集中荷载距支座多远？如无集中荷载，load_shape 请填均布荷载。对于柱，较大端弯矩与剪力之比是多少？
+      zh: 集中荷载距支座多远？如无集中荷载，“荷载形式”请填均布荷载。对于柱，较大端弯矩与剪力之比是多少？
     unit: mm
     min: 20
     max: 50000

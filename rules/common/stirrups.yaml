@@ -292,4 +292,4 @@ input_rules:
     columns: [legs]
     severity: warning
     when: given(cell) and cell > legs_written
-    message: {en: "It is more than `stirrups` shows, and is used in its place.", zh: 此肢数多于 stirrups 所注，验算按此肢数进行。}
+    message: {en: "It is more than `stirrups` shows, and is used in its place.", zh: 此肢数多于“箍筋”所注，验算按此肢数进行。}

@@ -3,7 +3,7 @@ fields:
   box_wall:
     symbol: tw
     title: {en: Side wall of a box beam, zh: 箱形截面侧壁厚度}
-    note: {en: "`b` is then the whole width. The top and bottom are as thick, unless `hf_top` and `hf_bottom` are given.", zh: 此时 b 填箱形全宽。未填 hf_top、hf_bottom 时，顶板和底板与侧壁同厚。}
+    note: {en: "`b` is then the whole width. The top and bottom are as thick, unless `hf_top` and `hf_bottom` are given.", zh: 此时 b 填箱形全宽。未填“上翼缘厚度”、“下翼缘厚度”时，顶板和底板与侧壁同厚。}
     unit: mm
     min: 20
     max: 3000

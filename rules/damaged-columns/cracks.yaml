@@ -51,7 +51,7 @@ quantities:
     title: {en: Strain of the tension bars, zh: 受拉钢筋应变}
     clause: none
     cases:
-      - out_of_scope: {en: It follows from a drift; ask for `w_flexural`., zh: 此值由位移角求得，请改求 w_flexural。}
+      - out_of_scope: {en: It follows from a drift; ask for `w_flexural`., zh: 此值由位移角求得，请改求“横向裂缝宽度”。}
   opening:
     symbol: r
     title: {en: Opening of the diagonal crack, zh: 斜裂缝是否张开}
@@ -74,7 +74,7 @@ quantities:
     clause: none
     cases:
       - {when: given(drift_severe), value: 1 / (drift_severe * shear_span)}
-      - case: {en: "without `drift_severe`, no necking; late cracks come out too narrow", zh: 未给出 drift_severe，不计颈缩；后期裂缝宽度偏小}
+      - case: {en: "without `drift_severe`, no necking; late cracks come out too narrow", zh: 未给出“承载力显著退化时的位移角”，不计颈缩；后期裂缝宽度偏小}
         value: "0"
         assumed: true
   k_neck:

@@ -40,7 +40,7 @@ quantities:
     clause: none
     cases:
       - {when: only_a_bound, value: w_least}
-      - {out_of_scope: {en: The width is no mere bound; see `w_total`., zh: 裂缝宽度并非下限值，见 w_total。}}
+      - {out_of_scope: {en: The width is no mere bound; see `w_total`., zh: 裂缝宽度并非下限值，见“裂缝宽度估计值”。}}
   Delta_surveyed:
     title: {en: "Displacement as measured, or else as the crack suggests", zh: 实测位移；未实测时取由裂缝估计的位移}
     unit: mm

@@ -2,6 +2,7 @@
 # corrected as each `reading` says. What the paper leaves open is assumed, and shown so.
 id: damaged-columns
 name: Cheng–He–Wu–Chen (research)
+method: true
 title:
   en: "Crack width and damage of earthquake-damaged columns: a research method"
   zh: 震损钢筋混凝土柱的裂缝宽度和损伤评估（研究方法，非规范）

@@ -140,7 +140,7 @@ quantities:
       - when: L_p > shear_span
         out_of_scope:
           en: The plastic hinge would be longer than `shear_span`. The method is not for so short a column.
-          zh: 塑性铰长度大于 shear_span，本方法不适用于如此短的柱。
+          zh: 塑性铰长度大于“剪跨”，本方法不适用于如此短的柱。
       - value: >
           solve fibre_cantilever(
           width = b, depth = h, length = shear_span, axial_load = N_axial,

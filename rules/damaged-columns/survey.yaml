@@ -30,7 +30,7 @@ fields:
   displacement:
     symbol: Δ
     title: {en: Greatest displacement reached, zh: 最大水平位移}
-    note: {en: "Over `shear_span`: half the storey's, for a column fixed at both ends.", zh: 指 shear_span 范围内的位移；两端固接的柱取层间位移的一半。}
+    note: {en: "Over `shear_span`: half the storey's, for a column fixed at both ends.", zh: 指“剪跨”范围内的位移；两端固接的柱取层间位移的一半。}
     unit: mm
     min: -2000
     max: 2000
@@ -87,7 +87,7 @@ quantities:
       - when: given(drift_severe) and theta > drift_severe
         out_of_scope:
           en: The drift is past `drift_severe`, and so beyond the method's range. By drift the damage is severe.
-          zh: 位移角大于 drift_severe，超出本方法的适用范围。按位移角评定为严重损伤。
+          zh: 位移角大于“承载力显著退化时的位移角”，超出本方法的适用范围。按位移角评定为严重损伤。
       - value: theta * shear_span
 
 input_rules:
@@ -96,18 +96,18 @@ input_rules:
     when: abs(abs(cell) - abs(drift) * shear_span) > 0.02 * abs(cell)
     message:
       en: It is not `drift` times `shear_span`. Give one of the two.
-      zh: 此值与 drift 乘以 shear_span 不符。二者填写其一即可。
+      zh: 此值与“最大位移角”乘以“剪跨”不符。二者填写其一即可。
   drifts_out_of_order:
     columns: [drift_severe]
     when: given(drift_yield) and cell <= typed(drift_yield)
-    message: {en: It must exceed `drift_yield`. Are the two swapped?, zh: 此值应大于 drift_yield，是否填反？}
+    message: {en: It must exceed `drift_yield`. Are the two swapped?, zh: 此值应大于“屈服位移角”，是否填反？}
   far_below_grade:
     columns: [fc_measured]
     severity: warning
     when: given(cell) and cell < 0.5 * fcu
     message:
       en: It is far below the grade in `concrete`, and is used in its place. Give the cylinder strength, not a design value.
-      zh: 此值远低于 concrete 所列的强度等级，计算按此值进行。应填圆柱体抗压强度，而非设计值。
+      zh: 此值远低于“混凝土强度等级”所列的强度等级，计算按此值进行。应填圆柱体抗压强度，而非设计值。
 
 templates:
   sections:

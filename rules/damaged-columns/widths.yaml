@@ -56,7 +56,7 @@ quantities:
       - when: only_a_bound
         out_of_scope:
           en: The stirrups have yielded at this drift, so the method gives only a lower bound, `w_diagonal_least`.
-          zh: 箍筋在此位移角下已屈服，本方法只能给出下限值 w_diagonal_least。
+          zh: 箍筋在此位移角下已屈服，本方法只能给出下限值。
       - value: w_diagonal_least
   w_total:
     symbol: w
@@ -68,7 +68,7 @@ quantities:
       - when: only_a_bound
         out_of_scope:
           en: The stirrups have yielded, so the method gives only a lower bound for the crack width, `w_least`.
-          zh: 箍筋已屈服，本方法只能给出裂缝宽度的下限值 w_least。
+          zh: 箍筋已屈服，本方法只能给出裂缝宽度的下限值。
       - value: w_least
 
   axial_error:
@@ -140,7 +140,7 @@ quantities:
       - when: pushover.displacement_at_width > Delta_end
         out_of_scope:
           en: The calculated crack grows so wide only past `drift_severe`, beyond the method's range.
-          zh: 位移角大于 drift_severe 后计算裂缝才达到此宽度，超出本方法的适用范围。
+          zh: 位移角大于“承载力显著退化时的位移角”后计算裂缝才达到此宽度，超出本方法的适用范围。
       - value: pushover.displacement_at_width
   drift_at_width:
     symbol: θw
@@ -159,5 +159,5 @@ quantities:
       - when: only_a_bound(Delta = Delta_w)
         out_of_scope:
           en: The stirrups yield before the crack is so wide, so the method gives only an upper bound, `drift_at_width`.
-          zh: 裂缝达到此宽度之前箍筋已屈服，本方法只能给出位移角的上限值 drift_at_width。
+          zh: 裂缝达到此宽度之前箍筋已屈服，本方法只能给出位移角的上限值。
       - value: drift_at_width

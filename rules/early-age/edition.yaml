@@ -1,5 +1,6 @@
 id: early-age
 name: Yan 1981 / Wang
+method: true
 title:
   en: Early-age cracking by the methods of Yan Yao and Wang Tiemeng (advice, not a code)
   zh: 颜耀《控制裂纹技术》与王铁梦方法（经验方法，非规范）

@@ -15,7 +15,7 @@ fields:
   h:
     from: common
     title: {en: Thickness, zh: 厚度}
-    note: {en: "Of a wall too; its height is `pour_height`.", zh: 墙也填厚度，墙高另填 pour_height。}
+    note: {en: "Of a wall too; its height is `pour_height`.", zh: 墙也填厚度，高度另填在“墙高”列。}
   pour_length:
     symbol: L
     title: {en: Length between joints, zh: 浇筑长度}

@@ -74,7 +74,7 @@ fields:
         might_be: [2.5 / h]  # four thicknesses wide
     question:
       en: What is the section's perimeter over its area? `pour_width` or `pour_height` settles it too.
-      zh: 水力半径的倒数是多少？也可填写 pour_width 或 pour_height。
+      zh: 水力半径的倒数是多少？也可填写“浇筑宽度”或“墙高”。
     calc_default: 0.2 cm/cm²
   working:
     type: choice

@@ -104,7 +104,7 @@ input_rules:
     columns: [sigma_above]
     severity: warning
     when: cell > 0 and bearing_type == "uniform"
-    message: {en: "Under uniform pressure it is not used: `F_bearing` is the whole force.", zh: 局部均匀受压时不采用此值，F_bearing 应为全部压力。}
+    message: {en: "Under uniform pressure it is not used: `F_bearing` is the whole force.", zh: 局部均匀受压时不采用此值，“局部压力设计值”应为全部压力。}
 
 checks:
   bearing:

@@ -122,7 +122,7 @@ checks:
         why: {en: The member is not in compression., zh: 构件未受压。}
     cases:
       - when: N <= Nu and e > e_allowed
-        out_of_scope: {en: The formula does not hold at this eccentricity; see eccentricity., zh: 偏心距超限，公式不适用，见偏心距验算（eccentricity）。}
+        out_of_scope: {en: The formula does not hold at this eccentricity; see eccentricity., zh: 偏心距超限，公式不适用，见偏心距验算。}
       - require: N <= Nu
   eccentricity:
     title: {en: Eccentricity, zh: 轴向力的偏心距}
@@ -165,7 +165,7 @@ checks:
       - when: given(N) and N > 0 and abs(M) > Mu
         out_of_scope:
           en: "Compression does not close a toothed joint. If M is that of an eccentric N, `failure_joint` is `bed`."
-          zh: 竖向压力不能抵消沿齿缝的弯曲拉应力。若 M 由 N 的偏心引起，failure_joint 应填沿通缝。
+          zh: 竖向压力不能抵消沿齿缝的弯曲拉应力。若 M 由 N 的偏心引起，“受拉破坏截面”应填沿通缝。
       - require: abs(M) <= Mu
   shear:
     title: {en: Shear strength, zh: 受剪承载力}

@@ -202,13 +202,13 @@ input_rules:
     when: not cell in ["masonry_wall", "masonry_column"]
     message:
       en: That is a concrete member. This rulebook checks `masonry_wall` and `masonry_column`.
-      zh: 此为混凝土构件。本规则库仅验算砌体墙（masonry_wall）和砌体柱（masonry_column）。
+      zh: 此为混凝土构件。本规则库仅验算砌体墙和砌体柱。
   not_a_masonry_outline:
     columns: [diameter, bf_bottom, hf_bottom, voids, void_diameter]
     when: given(cell)
     message:
       en: A masonry section is a rectangle, or a T whose flange is `bf_top` by `hf_top`.
-      zh: 砌体截面只能是矩形，或翼缘为 bf_top × hf_top 的 T 形。
+      zh: 砌体截面只能是矩形，或翼缘为“上翼缘计算宽度”×“上翼缘厚度”的 T 形。
   concrete_input:
     columns: [concrete, bars_bottom, bars_top, bars_all, stirrups, l0, l0_out, support, A_l, sigma_bearing, Mk, Mq, Nk, Nq, gk, qk]
     severity: warning

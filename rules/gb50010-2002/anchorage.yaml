@@ -62,7 +62,7 @@ checks:
         evidence: recalled
         reading:
           en: The bars reach the far side of the column and are bent by 15d, which `anchorage_bend` checks.
-          zh: 钢筋应伸至柱对边并弯折 15d；弯折长度由 anchorage_bend 验算。
+          zh: 钢筋应伸至柱对边并弯折 15d；弯折长度另项验算。
         require: anchorage >= 0.4 * l_straight
       - when: anchorage_end == "mechanical" and not plain_bars
         clause: 9.3.2

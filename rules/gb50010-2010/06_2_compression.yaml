@@ -40,7 +40,7 @@ quantities:
       - when: cantilever
         out_of_scope:
           en: A cantilever follows Appendix B. For a bent-frame column, give `column_type` instead of `support`.
-          zh: 悬臂柱应按附录 B 计算二阶效应。排架柱请填写 column_type，不填 support。
+          zh: 悬臂柱应按附录 B 计算二阶效应。排架柱请填写“柱的类别”，不填“支承条件”。
       - when: l0 / h > 50
         out_of_scope: {en: The member is more slender than the code allows for., zh: 构件长细比超出规范的适用范围。}
       - when: bent_column
@@ -321,9 +321,9 @@ checks:
       - when: coupling_beam
         why: {en: A coupling beam has a formula of its own., zh: 连梁按其专门公式验算。}
       - when: bending_decides
-        why: {en: The compression cannot change the verdict; see flexure., zh: 轴压力不影响结论，见受弯承载力验算（flexure）。}
+        why: {en: The compression cannot change the verdict; see flexure., zh: 轴压力不影响结论，见受弯承载力验算。}
       - when: given(diameter) and M == 0
-        why: {en: There is no moment; see axial_compression., zh: 没有弯矩，见轴心受压承载力验算（axial_compression）。}
+        why: {en: There is no moment; see axial_compression., zh: 没有弯矩，见轴心受压承载力验算。}
       - when: round_formulas or flanges_counted or side_bars_decide
         why: {en: "A round section, flanges and side bars have formulas of their own.", zh: 圆形截面、翼缘和侧面纵筋按各自的公式验算。}
     cases:

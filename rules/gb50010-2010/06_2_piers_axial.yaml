@@ -99,7 +99,7 @@ checks:
       - when: not given(l0_out) and N > Nu_pier and N <= Nu(phi = 1, As_long = As_pier) and held_ends > 0
         out_of_scope:
           en: Over the storey's height it buckles, but cross walls hold it. Give its effective length, `l0_out`.
-          zh: 按层高计算不满足，但有翼墙约束。请填写平面外计算长度 l0_out。
+          zh: 按层高计算不满足，但有翼墙约束。请填写“弯矩作用平面外的计算长度”。
       - require: N <= Nu_pier
 
   pier_axial_tension:
@@ -115,7 +115,7 @@ checks:
       - when: N >= 0
         why: {en: There is no axial tension., zh: 构件不承受轴向拉力。}
       - when: given(M)
-        why: {en: There is a moment; see eccentric_tension., zh: 有弯矩，见偏心受拉承载力验算（eccentric_tension）。}
+        why: {en: There is a moment; see eccentric_tension., zh: 有弯矩，见偏心受拉承载力验算。}
     require: N_pull <= (fy * (As + As_far) + F_sw) / gamma_pier
 
   pier_tension:

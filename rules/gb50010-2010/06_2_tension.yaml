@@ -67,7 +67,7 @@ checks:
       - when: coupling_beam
         why: {en: A coupling beam has a formula of its own., zh: 连梁按其专门公式验算。}
       - when: axial_member and (not given(M) or M == 0) and not (uneven_faces or (has_top or has_bottom) and not (has_top and has_bottom or given(bars_all)))
-        why: {en: There is no moment; see axial_tension., zh: 没有弯矩，见轴心受拉承载力验算（axial_tension）。}
+        why: {en: There is no moment; see axial_tension., zh: 没有弯矩，见轴心受拉承载力验算。}
       - when: round_formulas or side_bars_decide
         why: {en: A round section and side bars have formulas of their own., zh: 圆形截面和侧面纵筋按各自的公式验算。}
     cases:

@@ -296,13 +296,13 @@ checks:
         clause: 11.4.7
         reading:
           en: V is a design force, already amplified, unless `forces_amplified` is no.
-          zh: 除 forces_amplified 填“否”外，V 均按已调整的设计值取用，不再重复放大。
+          zh: 除“地震组合内力已作调整”填“否”外，V 均按已调整的设计值取用，不再重复放大。
         require: abs(V) <= Vu
       - when: seismic_shear
         clause: 11.3.4
         reading:
           en: V is a design force, already amplified, unless `forces_amplified` is no.
-          zh: 除 forces_amplified 填“否”外，V 均按已调整的设计值取用，不再重复放大。
+          zh: 除“地震组合内力已作调整”填“否”外，V 均按已调整的设计值取用，不再重复放大。
         require: abs(V) <= Vu
       - {when: no_shear_steel, clause: 6.3.3, require: abs(V) <= Vu}
       - {when: shear_with_torsion and stretched, clause: 6.4.17, require: abs(V) <= Vu}

@@ -47,7 +47,7 @@ checks:
     require: footing_pressure * A_footing <= Flu_footing
   footing_punching_across:
     part_of: footing_punching
-    title: {en: Punching strength of a footing along load_b, zh: 基础沿 load_b 方向的受冲切承载力}
+    title: {en: Punching strength of a footing along load_b, zh: 基础另一方向的受冲切承载力}
     clause: 6.5.5
     evidence: text
     force: shall

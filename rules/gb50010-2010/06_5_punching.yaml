@@ -196,7 +196,7 @@ checks:
         clause: 6.5.3
         reading:
           en: Where `punching_perimeter` is given, the section beyond the steel needs a row of its own.
-          zh: 填写了 punching_perimeter 时，配筋区以外的截面应另列一行验算。
+          zh: 填写了“计算截面周长（已扣除洞口）”时，配筋区以外的截面应另列一行验算。
         require: Fl_eq <= max(Flu_reinforced, Flu_plain)
       - require: Fl_eq <= Flu_plain
   punching_outer:

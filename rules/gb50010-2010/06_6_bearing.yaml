@@ -11,7 +11,7 @@ quantities:
         evidence: recalled
         out_of_scope:
           en: "`A_b` is over nine times `A_l`, more than a concentric base area can be."
-          zh: A_b 大于 A_l 的 9 倍，超出按同心对称原则可取的范围。
+          zh: “局部受压的计算底面积”大于“局部受压面积”的 9 倍，超出按同心对称原则可取的范围。
       - value: sqrt(A_b / A_l)
 
   beta_cor:

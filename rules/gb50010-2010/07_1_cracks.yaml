@@ -261,7 +261,7 @@ input_rules:
     when: not given(exposure) and cell > crack_limits.w_lim_dry["1"]
     message:
       en: This is above every limit of the code, and serves alone. Give `exposure` so that the code's limit applies.
-      zh: 此值大于规范的任何限值，且仅按此值验算。请填写 exposure，使规范限值生效。
+      zh: 此值大于规范的任何限值，且仅按此值验算。请填写“环境类别”，使规范限值生效。
 
 checks:
   crack_width:
@@ -273,7 +273,7 @@ checks:
     asked_by: [Mk, Mq, Nk, Nq, gk, qk, Pgk, Pqk]
     exempt:
       - when: must_not_crack
-        why: {en: The member must not crack at all; see crack_control., zh: 构件要求不出现裂缝，见抗裂验算（crack_control）。}
+        why: {en: The member must not crack at all; see crack_control., zh: 构件要求不出现裂缝，见抗裂验算。}
       - when: action == "eccentric_compression" and e0 / h0 <= 0.55
         clause: 7.1.2 note 3
         why: {en: Compression at so small an eccentricity needs no crack check., zh: 偏心距较小的偏心受压构件可不验算裂缝宽度。}
@@ -299,7 +299,7 @@ checks:
     asked_by: [crack_grade, sigma_pc, tendon, fptk]
     exempt:
       - when: not must_not_crack
-        why: {en: The member may crack; see crack_width., zh: 构件允许出现裂缝，见裂缝宽度验算（crack_width）。}
+        why: {en: The member may crack; see crack_width., zh: 构件允许出现裂缝，见裂缝宽度验算。}
     cases:
       - when: control_grade == 1
         case: {en: grade 1, zh: 一级}

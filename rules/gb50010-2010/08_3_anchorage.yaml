@@ -195,13 +195,13 @@ checks:
         clause: 11.6.7
         reading:
           en: The bars reach the column's far bars, and a hook is bent by 15d (9.3.4), which `anchorage_bend` checks.
-          zh: 钢筋伸至柱外侧纵筋内边；弯锚时弯折 15d（第 9.3.4 条），弯折长度由 anchorage_bend 验算。
+          zh: 钢筋伸至柱外侧纵筋内边；弯锚时弯折 15d（第 9.3.4 条），弯折长度另项验算。
         require: anchorage >= l_anchorage
       - when: anchorage_form == "joint"
         clause: 9.3.4
         reading:
           en: The bars reach the column's far bars, and a hook is bent by 15d, which `anchorage_bend` checks.
-          zh: 钢筋伸至柱外侧纵筋内边；弯锚时弯折 15d，弯折长度由 anchorage_bend 验算。
+          zh: 钢筋伸至柱外侧纵筋内边；弯锚时弯折 15d，弯折长度另项验算。
         require: anchorage >= l_anchorage
       - {when: anchorage_form == "column_top", clause: 9.3.6, require: anchorage >= l_anchorage}
       - {when: anchorage_form == "bent", clause: 8.3.3, require: anchorage >= l_anchorage}

@@ -144,7 +144,7 @@ checks:
     unit: mm
     reading:
       en: The bars should also pass the centre of the support, which is checked if `support_width` is given.
-      zh: 钢筋尚宜伸过支座中心线；填写 support_width 后予以验算。
+      zh: 钢筋尚宜伸过支座中心线；填写“支座宽度”后予以验算。
     where: {bar_diameter: d_anchored}
     asked_by: [anchorage]
     exempt:

@@ -125,7 +125,7 @@ checks:
       - when: not given(top_bar_extent) or kind != "beam" or not cantilever
         why: {en: It concerns cantilever beams only., zh: 仅适用于悬臂梁。}
     cases:
-      - reading: {en: "Bars that do not reach the tip must be bent down; give those as `bent_bars`. A bar within 100 mm of the tip reaches it.", zh: 未伸至外端的钢筋应向下弯折，按 bent_bars 填写。距外端 100 mm 以内视为伸至外端。}
+      - reading: {en: "Bars that do not reach the tip must be bent down; give those as `bent_bars`. A bar within 100 mm of the tip reaches it.", zh: 未伸至外端的钢筋应向下弯折，按“同一弯起平面内的弯起钢筋”填写。距外端 100 mm 以内视为伸至外端。}
         require: top_bar_extent >= l_clear - 100 mm
   cantilever_tip_bend:
     part_of: anchorage_bend

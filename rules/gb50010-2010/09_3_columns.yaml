@@ -210,7 +210,7 @@ checks:
       - when: not (given(support_width) and (kind == "slab" and unstressed_anchorage or beam_in_joint))
         why:
           en: It concerns a slab's bottom bars and a beam's bars in a joint, where `support_width` is given.
-          zh: 仅适用于给出了 support_width 的板下部纵筋及框架节点内的梁纵筋。
+          zh: 仅适用于给出了“支座宽度”的板下部纵筋及框架节点内的梁纵筋。
     cases:
       - {when: kind == "slab", clause: 9.1.4, require: anchorage >= support_width / 2}
       - {when: anchorage < support_width / 2, force: shall, require: anchorage >= support_width / 2}
@@ -251,7 +251,7 @@ checks:
     unit: mm
     reading:
       en: The design does not count on the bars at the support. If it does in compression, give `anchorage_compression`.
-      zh: 按计算中不利用支座处下部纵筋的强度考虑；利用其抗压强度时请填写 anchorage_compression。
+      zh: 按计算中不利用支座处下部纵筋的强度考虑；利用其抗压强度时请填写“受压钢筋实际锚固长度”。
     where: {bar_diameter: d_anchored}
     asked_by: [anchorage]
     exempt:

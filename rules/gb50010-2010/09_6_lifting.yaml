@@ -165,7 +165,7 @@ checks:
     asked_by: [lift_points, lift_overhang]
     exempt:
       - when: lift_uncracked
-        why: {en: The member must not crack at all; see lifting_crack_control., zh: 吊装时不允许开裂，见吊装抗裂验算（lifting_crack_control）。}
+        why: {en: The member must not crack at all; see lifting_crack_control., zh: 吊装时不允许开裂，见吊装抗裂验算。}
     require: max(w_lifted(top_in_tension = false), w_lifted(top_in_tension = true)) <= w_lifted_allowed
   lifting_crack_control:
     title: {en: Crack resistance in lifting, zh: 吊装抗裂性}
@@ -179,7 +179,7 @@ checks:
     asked_by: [lift_uncracked]
     exempt:
       - when: not lift_uncracked
-        why: {en: The member may crack; see lifting_crack_width., zh: 吊装时允许开裂，见吊装裂缝宽度验算（lifting_crack_width）。}
+        why: {en: The member may crack; see lifting_crack_width., zh: 吊装时允许开裂，见吊装裂缝宽度验算。}
     require: max(sigma_lifted(top_in_tension = false), sigma_lifted(top_in_tension = true)) <= ftk_lifted
 
   lifting_loop:

@@ -217,7 +217,7 @@ checks:
     kinds: [joint]
     exempt:
       - when: not given(M_columns) and columns_at_joint == 0
-        why: {en: "No column names this joint, and `M_columns` is not given.", zh: 没有柱注明位于本节点，也未给出 M_columns。}
+        why: {en: "No column names this joint, and `M_columns` is not given.", zh: 没有柱注明位于本节点，也未给出“节点上下柱端弯矩之和”。}
       - when: not graded or at_roof or given(wall_supporting) and wall_supporting or light_columns
         why:
           en: It concerns seismic frames, but not their roofs, transfer joints or columns with an axial ratio under 0.15.

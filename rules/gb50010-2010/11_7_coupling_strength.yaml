@@ -304,9 +304,9 @@ checks:
         clause: 11.7.10
         reading:
           en: V is a design force, already amplified, unless `forces_amplified` is no.
-          zh: 除 forces_amplified 填“否”外，V 均按已调整的设计值取用，不再重复放大。
+          zh: 除“地震组合内力已作调整”填“否”外，V 均按已调整的设计值取用，不再重复放大。
         require: abs(V) <= Vu_coupling
       - reading:
           en: V is a design force, already amplified, unless `forces_amplified` is no.
-          zh: 除 forces_amplified 填“否”外，V 均按已调整的设计值取用，不再重复放大。
+          zh: 除“地震组合内力已作调整”填“否”外，V 均按已调整的设计值取用，不再重复放大。
         require: abs(V) <= Vu_coupling

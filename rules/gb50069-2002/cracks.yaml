@@ -115,7 +115,7 @@ quantities:
           en: The formula is not for deep beams, or walls in their own plane. For a strip, `h` is the thickness.
           zh: 该公式不适用于深梁及平面内受力的墙。按墙带验算时，h 应填壁厚。
       - when: wholly_in_tension
-        out_of_scope: {en: A section wholly in tension must not crack; see crack_control., zh: 全截面受拉时不允许开裂，见抗裂验算（crack_control）。}
+        out_of_scope: {en: A section wholly in tension must not crack; see crack_control., zh: 全截面受拉时不允许开裂，见抗裂验算。}
       - when: (action == "bending" or kind != "column") and given(Mk) and Mk != 0 and Mq == 0
         out_of_scope: {en: "Mq is 0 although Mk is not, which leaves out the permanent loads.", zh: Mk 不为 0 而 Mq 为 0，未计入永久作用。}
       - when: sigma_sq <= 0
@@ -246,7 +246,7 @@ checks:
       - when: tension_q or not (given(Nq) or given(Mq) and Mq != 0) and tension_k
         clause: "5.3"
         evidence: text
-        why: {en: A section wholly in tension must not crack; see crack_control., zh: 全截面受拉时不允许开裂，见抗裂验算（crack_control）。}
+        why: {en: A section wholly in tension must not crack; see crack_control., zh: 全截面受拉时不允许开裂，见抗裂验算。}
     cases:
       - when: w_max <= w_allowed and sigma_sq > fyk
         out_of_scope:
@@ -268,7 +268,7 @@ checks:
     asked_by: [Nk, Nq]
     exempt:
       - when: not (tension_k or tension_q or tension_unstated) and (given(Nk) or given(Nq) or not pulled)
-        why: {en: No service force puts the whole section in tension; see crack_width., zh: 未给出使全截面受拉的正常使用内力，见裂缝宽度验算（crack_width）。}
+        why: {en: No service force puts the whole section in tension; see crack_width., zh: 未给出使全截面受拉的正常使用内力，见裂缝宽度验算。}
     require: sigma_tk <= sigma_t_lim
 
   deflection:

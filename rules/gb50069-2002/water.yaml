@@ -121,7 +121,7 @@ fields:
     unit: kN
     min: 0.001
     max: 1e8
-    hint: {en: "Give it as a positive force. With no uplift, leave it and `holding_weight` empty.", zh: 应填正值。无浮托力时，此项和 holding_weight 均留空。}
+    hint: {en: "Give it as a positive force. With no uplift, leave it and `holding_weight` empty.", zh: 应填正值。无浮托力时，此项和“抗浮永久作用标准值”均留空。}
 
 quantities:
   base_slab:

@@ -17,4 +17,4 @@ rows:
   - [reinforced_concrete,              1.00, 1.50]
 outside:
   en: The table has no stiffness for sound rock. Give `Cx`, or a `restraint_factor` of 1.
-  zh: 表中没有未风化岩石的刚度。请填写 Cx，或取约束系数 restraint_factor 为 1。
+  zh: 表中没有未风化岩石的刚度。请填写 Cx，或取约束系数“外约束系数”为 1。

@@ -16,4 +16,4 @@ across:
   lambda2: [1, 1.13, 1.09, 1.10]
 outside:
   en: The table ends at 40 %. Give `modulus_factor` and `tension_factor` from tests.
-  zh: 表中掺量最大为 40%。请按试验填写 modulus_factor 和 tension_factor。
+  zh: 表中掺量最大为 40%。请按试验填写“掺合料对弹性模量的修正系数”和“掺合料对抗拉强度的影响系数”。

@@ -136,7 +136,7 @@ def test_a_report_goes_to_a_file_but_never_over_its_input(rccheck, schedule, bea
     path = schedule(beam)
     before = path.read_bytes()
     assert rccheck("check", path, *OLD, "-o", tmp_path / "报告.txt")[:2] == (1, "")
-    assert "0.3001 > 0.3 mm" in (tmp_path / "报告.txt").read_text(encoding="utf-8")
+    assert "calculated 0.3001 > limit 0.3 mm" in (tmp_path / "报告.txt").read_text(encoding="utf-8")
     assert rccheck("check", path, *OLD, "-o", path).code == 2
     assert path.read_bytes() == before
 

@@ -258,4 +258,4 @@ def test_what_was_filled_is_told_from_what_was_typed():
 def test_a_limit_whose_clause_is_unknown_cites_the_code_once():
     audit = checker.check([{"id": "P1", "water_binder": 0.5}], "gb50496-2018")
     text = str(audit.explain("P1", "water_binder"))
-    assert "recommendation of GB 50496-2018: water_binder = 0.5 > 0.45" in text
+    assert "recommendation of GB 50496-2018: used water_binder = 0.5 > limit 0.45" in text

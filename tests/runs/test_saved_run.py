@@ -68,13 +68,13 @@ def test_stored_results_are_shown_where_this_product_computes_otherwise(sqlite_o
     audit = sqlite_office.check(plank | {"id": "A"}, weak)
     audit.verdicts = audit.verdicts.with_columns(capacity=pl.Series([100.0, 90.0]))
     save_run(audit, db=sqlite_office.db)
-    assert "120 > 90 kN" in rccheck("runs", "show", 1, "--db", sqlite_office.db).out
-    assert "saved result of strength is: 120 > 90 kN" in rccheck("runs", "show", 1, "P", "--db", sqlite_office.db).out
+    assert "Load 120 > Capacity 90 kN" in rccheck("runs", "show", 1, "--db", sqlite_office.db).out
+    assert "saved result of strength is: Load 120 > Capacity 90 kN" in rccheck("runs", "show", 1, "P", "--db", sqlite_office.db).out
     assert "saved result" not in rccheck("runs", "show", 1, "A", "--db", sqlite_office.db).out
     done = rccheck("runs", "verify", 1, "--db", sqlite_office.db)
     assert done.code == 1
     assert "1 of its 2 results" in done.out
-    assert "120 > 90 kN  →  120 > 100 kN" in done.out
+    assert "Load 120 > Capacity 90 kN  →  Load 120 > Capacity 100 kN" in done.out
 
 
 def test_verify_notices_a_result_that_was_left_out(sqlite_office, plank, weak):

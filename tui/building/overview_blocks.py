@@ -135,7 +135,8 @@ class OverviewBlocks:
             of_severity = [finding for finding in findings if finding.severity == severity]
             if of_severity:
                 yield self._line("")
-                yield self._line((words.SEVERITIES[severity] + words.count_in_brackets(len(of_severity)), style))
+                heading = words.severities(self.audit.book)[severity]
+                yield self._line((heading + words.count_in_brackets(len(of_severity)), style))
                 yield from map(self._finding, of_severity)
 
     def _finding(self, finding: Finding) -> Block:

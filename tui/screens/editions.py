@@ -183,7 +183,8 @@ class EditionsScreen(BaseScreen):
     def _working_page(self, audit: AuditResults, side: SideResult) -> Page:
         page = self.new_page()
         if side.outcome and side.row is not None:
-            write_explanation(page, explain_check(audit, side.row, side.outcome.check), verdict_first=True)
+            explanation = explain_check(audit, side.row, side.outcome.check, lang=page.lang)
+            write_explanation(page, explanation, verdict_first=True)
         else:
             page.line((change_text.STATES[side.state], "dim"))
         return page

@@ -7,15 +7,14 @@ from rich.cells import cell_len
 from rich.text import Text as Styled
 
 from checker.audit.section_results import UNCHECKED, Result
+from checker.audit.utilisation import only_meets_limit
 from checker.base.text import Text
-from checker.report.overview.declared import WHOLE_KINDS, declared_overview
-from checker.report.overview.figures import index_figures
-from checker.report.overview.places import PlacedResult
-from checker.report.terminal.summary import comparison_or_reason, ratio_text
+from checker.report.model.labelled_figures import figures_or_reason
+from checker.report.terminal.summary import ratio_text
 from checker.rulebook.kinds import OTHER_KIND
+from checker.rulebook.rulebook import Rulebook
 from tui import status_styles
 from tui.awaiting_bars import awaiting_bars_in
-from tui.building.rows import place_of
 from tui.selection import SelectedResult, row_name
 from tui.widgets.virtual_table import Cell, ListColumn, VirtualTable
 
@@ -39,10 +38,14 @@ class CheckListItem(NamedTuple):
     def is_for_other_kinds(self) -> bool:
         return self.before.outcome.reason == OTHER_KIND and self.now.outcome.reason == OTHER_KIND
 
-    def sort_key(self) -> tuple[bool, tuple[int, float]]:
-        """Checks whose status has changed come first. Then the worst come first, by the worse of the two results."""
+    def sort_key(self, book: Rulebook) -> tuple[bool, int, bool, float]:
+        """Checks whose status has changed come first. Then the worst come first, by the worse of the two results.
+
+        Among the passes, the utilisations come before the limits that are met.
+        """
         has_same_status = self.before.outcome.status == self.now.outcome.status
-        return has_same_status, min(self.before.order, self.now.order)
+        severity, badness = min(self.before.order, self.now.order)
+        return has_same_status, severity, only_meets_limit(book, self.now.outcome), badness
 
 
 class CheckList(VirtualTable):
@@ -66,7 +69,7 @@ class CheckList(VirtualTable):
             CheckListItem(before, selected.now.by_check[check]) for check, before in selected.before.by_check.items()
         ]
         all_items = [item for item in all_items if not item.is_for_other_kinds or item.check == selected.check]
-        all_items.sort(key=CheckListItem.sort_key)
+        all_items.sort(key=lambda item: item.sort_key(selected.now.book))
         self.items = all_items
         waiting: set[str] = set()
         if not self.show_unchecked:
@@ -120,7 +123,7 @@ class CheckList(VirtualTable):
         return [
             ListColumn(Text("Status", "结论"), status_width),
             ListColumn(Text("Check", "验算项"), 10, share=5),
-            ListColumn(Text("Demand, capacity", "效应与限值"), 12, share=3),
+            ListColumn(Text("Figures", "验算结果"), 14, share=6),
             ListColumn(Text("Before", "原结果"), before_width, align_right=True),
             ListColumn(Text("Ratio", "比值"), 6, align_right=True),
             ListColumn(width=status_styles.BAR_WIDTH, min_table_width=bar_from_width),
@@ -136,7 +139,7 @@ class CheckList(VirtualTable):
         return [
             status_styles.outcome_cell(item.now.outcome),
             _title_cell(item.now),
-            _index_cell(self.selected, item.now) or _comparison_cell(item.now),
+            _comparison_cell(self.selected, item.now),
             _before_cell(item),
             status_styles.ratio_cell(status, item.now.ratio),
             status_styles.ratio_bar(status, item.now.ratio),
@@ -152,19 +155,8 @@ def _title_cell(result: Result) -> Cell:
     return outcome.title
 
 
-def _index_cell(selected: SelectedResult, result: Result) -> Text | None:
-    """Returns the figures of a building's index as its first page has them, such as a drift of 1/770."""
-    if selected.now.kinds[0] not in WHOLE_KINDS:
-        return None
-    placed = PlacedResult(result.row, place_of(selected.now), *result[1:])
-    for index in declared_overview(selected.now.book).indices:
-        if index.check == result.outcome.check and index.figures and (figures := index_figures(placed, index)):
-            return figures.text
-    return None
-
-
-def _comparison_cell(result: Result) -> Cell:
-    text = comparison_or_reason(result.outcome, result.demand, result.capacity)
+def _comparison_cell(selected: SelectedResult, result: Result) -> Cell:
+    text = figures_or_reason(selected.now, result.row, result.outcome, result.demand, result.capacity)
     if result.demand is None:
         return text, "dim"
     return text

@@ -6,6 +6,7 @@ from typing import NamedTuple
 import polars as pl
 from rich.cells import cell_len
 
+from checker.audit.utilisation import only_meets_limit
 from checker.base.text import Text
 from checker.engine.outcome import Outcome
 from checker.report.model import words
@@ -17,6 +18,8 @@ from tui import status_styles
 from tui.awaiting_bars import awaiting_bars_in
 from tui.selection import ResultAddress, section_name
 from tui.widgets.virtual_table import Cell, ListColumn, VirtualTable
+
+_LIMITS_MET = Text("limits met", "各项限值均满足")
 
 
 class MemberListItem(NamedTuple):
@@ -179,11 +182,15 @@ class MemberList(VirtualTable):
             marks = self._marks_of(item)
             self._drawn_marks[row] = marks
         status = item.outcome.status
+        ratio = item.ratio
+        if not self.grouped and only_meets_limit(self.session.book, item.outcome):
+            names[-1] = (_LIMITS_MET, "dim")
+            ratio = None
         return [
             self._status_cell(item),
             *names,
-            status_styles.ratio_cell(status, item.ratio),
-            status_styles.ratio_bar(status, item.ratio),
+            status_styles.ratio_cell(status, ratio),
+            status_styles.ratio_bar(status, ratio),
             marks,
         ]
 

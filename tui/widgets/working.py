@@ -9,6 +9,7 @@ from textual.widgets import Tree
 from textual.widgets.tree import TreeNode
 
 from checker.base.text import Text
+from checker.report.explain import symbols
 from checker.report.explain.tree import Kind, Node, tree_of
 from checker.report.model import words
 from checker.report.model.page import Piece
@@ -155,7 +156,8 @@ class WorkingPane(ResultPane):
         if selected and step and step.kind == "verdict":
             write_verdict(page, selected.now, selected.result.row, selected.check)
         elif step:
-            step.write(page)
+            with symbols.written_in(page.lang):
+                step.write(page)
         self.page_view.show(page)
 
     def on_tree_node_expanded(self, event: Tree.NodeExpanded[Node]) -> None:

@@ -47,7 +47,7 @@ def template_workbook(vocabulary: Vocabulary, layout: str, lang: Lang) -> bytes:
             width = max(14, len(example or "") + 3)
             column_format = None if is_numeric else text_format
             sheet.set_column(column, column, width, column_format)
-            sheet.write_string(0, column, direction(lang) + _header(vocabulary, name, lang), header_format)
+            sheet.write_string(0, column, direction(lang) + column_header(vocabulary, name, lang), header_format)
             if example and is_numeric:
                 sheet.write_number(1, column, float(example))
             elif example:
@@ -74,7 +74,7 @@ def _holds_numbers(vocabulary: Vocabulary, name: str) -> bool:
     return bool(entry.unit) and not entry.hint
 
 
-def _header(vocabulary: Vocabulary, name: str, lang: Lang) -> str:
+def column_header(vocabulary: Vocabulary, name: str, lang: Lang) -> str:
     """The column's title and unit. The name replaces a title that could also mean another column."""
     header = vocabulary.titles[name](lang)
     if {meaning.name for meaning in vocabulary.read(header)} != {name}:

@@ -7,7 +7,8 @@ from typing import NamedTuple
 from checker.audit.calculate import Calculation
 from checker.audit.results import AuditResults, Label
 from checker.audit.series import fields_from_other_rows
-from checker.base.text import COLON, NOTHING, SEMICOLON, SENTENCES, Text
+from checker.audit.taken_cases import rule_key
+from checker.base.text import COLON, NOTHING, SEMICOLON, SENTENCES, Lang, Text
 from checker.engine import masks
 from checker.engine.checks import CheckEvaluation, ranked_provisions
 from checker.engine.outcome import DECIDED, UNDECIDED, Outcome, OutcomeBasis
@@ -15,14 +16,17 @@ from checker.engine.scope import Scope
 from checker.engine.trace import Step, trace, value_of
 from checker.engine.uses import Use
 from checker.language.notation import assumed_column, inherited_column
-from checker.language.numbers import format_apart, with_unit
 from checker.language.parser import parse
-from checker.language.syntax import Name, Number, Operation
+from checker.language.syntax import Expr, Name, Number, Operation
 from checker.language.typeset import EQUALS, Atom, Row, amount, joined
 from checker.language.units import parse_unit
 from checker.report.explain import conditions, steps, symbols
+from checker.report.explain.chinese_symbols import symbol_beside_title
 from checker.report.explain.steps import WorkingLine
 from checker.report.model import words
+from checker.report.model.labelled_figures import figures_of, labels_of
+from checker.rulebook.comparisons import Comparison, comparison_of
+from checker.rulebook.rulebook import Rulebook
 from checker.rulebook.schema.base import Status
 from checker.rulebook.schema.rules import Requirement, sides
 
@@ -53,6 +57,10 @@ _SENTENCES: dict[Status, Text] = {
         "按 {source}，构件 {member} 无需验算{title}。{reason}",
     ),
 }
+_METHOD_ADVICE = Text(
+    "{title} of {member} needs attention by {source}, which is not a code: {test}.",
+    "按 {source}（非规范），构件 {member} 的{title}需关注：{test}。",
+)
 
 
 class TypesetVerdict(NamedTuple):
@@ -70,6 +78,7 @@ class Explanation:
     heading: Text
     basis: Text  # document, clause, force and evidence
     given: list[tuple[str, Text]]  # each field that was read, with its value
+    given_labels: dict[str, Text]  # what a line of text calls each of those fields
     assumed: list[Text]
     entries: list[WorkingLine]
     case: Text  # what chose the requirement or the exemption
@@ -89,10 +98,18 @@ class Explanation:
         return [(heading, results) for heading, results in lists if results]
 
 
-def explain_check(audit: AuditResults, index: int, check: str, scope: Scope | None = None) -> Explanation:
-    """Explain one check of one row. Several explanations of a row are quicker if they share its `scope`."""
-    scope = scope or audit.scope_of(index)
-    label = audit.label(index)
+def explain_check(
+    audit: AuditResults, index: int, check: str, scope: Scope | None = None, lang: Lang = "en"
+) -> Explanation:
+    """Explain one check of one row. Several explanations of a row are quicker if they share its `scope`.
+
+    `lang` is the language of the names in its formulas.
+    """
+    with symbols.written_in(lang):
+        return _explain_check(scope or audit.scope_of(index), audit.label(index), check)
+
+
+def _explain_check(scope: Scope, label: Label, check: str) -> Explanation:
     governing, *other_rules = ranked_provisions(scope, check)
     evaluation, outcome = governing
     given, assumed, entries = _trace_working(evaluation.scope, evaluation.uses)
@@ -103,7 +120,7 @@ def explain_check(audit: AuditResults, index: int, check: str, scope: Scope | No
     comparison, typeset_comparison = _comparison(evaluation, outcome)
     verdict = None
     if typeset_comparison:
-        lead = words.strip_full_stop(_sentence(label, outcome, source, NOTHING))
+        lead = words.strip_full_stop(_sentence(scope.book, label, outcome, source, NOTHING))
         verdict = TypesetVerdict(lead, typeset_comparison, caveat)
 
     others = []
@@ -113,22 +130,28 @@ def explain_check(audit: AuditResults, index: int, check: str, scope: Scope | No
 
     readings = [part.reading for part in (evaluation.check, evaluation.taken_part) if part]
     return Explanation(
-        heading=Text.same(f"{label} · ") + evaluation.check.title + words.bracketed(Text.same(check)),
-        basis=source + words.bracketed(words.FORCE[outcome.force]) + _weakest_evidence(outcome.basis),
+        heading=label.text + words.DOT + evaluation.check.title + words.name_in_english(check),
+        basis=source + words.bracketed(words.force(scope.book, outcome)) + _weakest_evidence(outcome.basis),
         given=given,
+        given_labels=_labels_of_given(scope.book, given),
         assumed=assumed,
         entries=entries,
         case=words.join_filled(SEMICOLON, [*_conditions_met(evaluation, outcome), *readings]),
         status=outcome.status,
-        sentence=_sentence(label, outcome, source, comparison) + caveat,
+        sentence=_sentence(scope.book, label, outcome, source, comparison) + caveat,
         verdict=verdict,
         others=tuple(others),
         answers=tuple(tried_answers(evaluation)),
     )
 
 
-def explain_quantity(calculation: Calculation) -> Explanation:
+def explain_quantity(calculation: Calculation, lang: Lang = "en") -> Explanation:
     """Explain how one quantity was worked out, or why it has no value."""
+    with symbols.written_in(lang):
+        return _explain_quantity(calculation)
+
+
+def _explain_quantity(calculation: Calculation) -> Explanation:
     scope, name, value, _, basis = calculation
     rule = scope.book.named[name]
     given, assumed, entries = _trace_working(scope, [Use(scope, Name(name), masks.ALL)])
@@ -142,6 +165,7 @@ def explain_quantity(calculation: Calculation) -> Explanation:
         heading=rule.title + words.bracketed(Text.same(name)),
         basis=Text.same(" + ".join(scope.book.names.values())) + _weakest_evidence(basis),
         given=given,
+        given_labels=_labels_of_given(scope.book, given),
         assumed=assumed,
         entries=entries,
         case=NOTHING,
@@ -180,7 +204,7 @@ def _result_in_brief(evaluation: CheckEvaluation, outcome: Outcome) -> Text:
 
 
 def _rule_in_brief(evaluation: CheckEvaluation, outcome: Outcome) -> Text:
-    basis = words.LIST.join([source_of(evaluation, outcome), words.FORCE[outcome.force]])
+    basis = words.LIST.join([source_of(evaluation, outcome), words.force(evaluation.scope.book, outcome)])
     return evaluation.check.title + words.bracketed(basis) + COLON + _result_in_brief(evaluation, outcome)
 
 
@@ -189,9 +213,12 @@ def _demand_and_capacity_lines(evaluation: CheckEvaluation, outcome: Outcome) ->
     part = evaluation.taken_part
     if not (isinstance(part, Requirement) and part.require and outcome.status in DECIDED):
         return []
-    titles = (Text("Demand", "效应"), Text("Capacity", "限值"))
+    comparison = comparison_of(evaluation.scope.book, rule_key(outcome), part.require)
+    titles = (Text("Left side", "左端"), Text("Right side", "右端"))
+    if comparison.is_certain:
+        titles = labels_of(comparison)
     lines = []
-    for title, side in zip(titles, sides(part.require), strict=True):
+    for title, side in zip(map(words.capital, titles), _figure_then_limit(part, comparison), strict=True):
         if isinstance(side, Operation):
             equation = steps.build_equation(evaluation.scope, "", side, outcome.unit, {})
             lines.append(WorkingLine("", title, NOTHING, equation))
@@ -238,17 +265,29 @@ def _trace_working(scope: Scope, uses: Iterable[Use]) -> tuple[list[tuple[str, T
         if row.get(inherited_column(name)):
             value += words.bracketed(Text("from the storey or building", "取自楼层或整体结构"))
         if row.get(assumed_column(name)):  # the file's reader supplied it
-            assumed.append(field.title + words.bracketed(Text.same(name)) + COLON + value)
+            assumed.append(field.title + words.name_in_english(name) + COLON + value)
         else:
             given.append((name, value))
     entries = [steps.working_line(step) for step in traced.steps if steps.is_shown(step)]
     return given, words.distinct(assumed), entries
 
 
+def _labels_of_given(book: Rulebook, given: list[tuple[str, Text]]) -> dict[str, Text]:
+    """Return the name of each field in English. In Chinese it has its title, and any symbol that formulas use."""
+    labels = {}
+    for name, _ in given:
+        field = book.fields[name]
+        chinese = field.title.zh
+        if field.type == "number":
+            chinese += f" {symbol_beside_title(field, name)}"
+        labels[name] = Text(name, chinese.rstrip())
+    return labels
+
+
 def _describe_assumption(step: Step) -> Text:
     title = step.rule.title
     if step.name in step.scope.book.fields:
-        title += words.bracketed(Text.same(step.name))
+        title += words.name_in_english(step.name)
     parts: list[Text | None] = [symbols.value_text(step.rule, step.value)]
     if step.case:
         parts.append(step.case.case)
@@ -268,29 +307,46 @@ def _caveat(basis: OutcomeBasis) -> Text:
 
 
 def _comparison(evaluation: CheckEvaluation, outcome: Outcome) -> tuple[Text, Row]:
-    """Return the comparison of demand and capacity, as text and typeset."""
+    """Return the figure that was judged beside its limit, as text and typeset."""
     part = evaluation.taken_part
     if not isinstance(part, Requirement) or outcome.status not in DECIDED:
         return NOTHING, ()
     if part.broken:
         return words.strip_full_stop(part.broken), ()
     scale = parse_unit(outcome.unit).scale
-    numbers = format_apart(evaluation.demand[0] / scale, evaluation.capacity[0] / scale)
+    comparison = comparison_of(evaluation.scope.book, rule_key(outcome), part.require)
+    figures = figures_of(outcome, comparison, evaluation.demand[0] / scale, evaluation.capacity[0] / scale)
     texts = []
     rows = []
-    for side, number in zip(sides(part.require), numbers, strict=True):
-        value = with_unit(number, outcome.unit)
-        if isinstance(side, Number):
-            texts.append(value)
-            rows.append(amount(value))
+    for side, label, number in zip(_figure_then_limit(part, comparison), figures.labels, figures.numbers, strict=True):
+        value = figures.with_unit(number)
+        label += " "
+        if not comparison.is_certain:  # the symbols say what each is
+            label = NOTHING
+        lead: Row = ()
+        if label:
+            lead = (Atom("word", symbols.in_language(label).replace(" ", "\N{NO-BREAK SPACE}")),)
+        typeset_value: Row = (Atom("word", symbols.in_language(value)),)
+        if figures.is_plain:
+            typeset_value = amount(symbols.in_language(value))
+        if isinstance(side, Number) or figures.is_grade:
+            texts.append(label + value)
+            rows.append(lead + typeset_value)
         else:
-            texts.append(f"{symbols.formula_text(evaluation.scope, side)} = {value}")
-            rows.append(joined(EQUALS, [symbols.typeset_formula(evaluation.scope, side), amount(value)]))
-    sign = "≤" if outcome.status == "pass" else ">"
-    return Text.same(f" {sign} ".join(texts)), joined(Atom("sign", sign), rows)
+            texts.append(label + f"{symbols.formula_text(evaluation.scope, side)} = " + value)
+            rows.append(lead + joined(EQUALS, [symbols.typeset_formula(evaluation.scope, side), typeset_value]))
+    return Text.same(f" {figures.sign} ").join(texts), joined(Atom("sign", figures.sign), rows)
 
 
-def _sentence(label: Label, outcome: Outcome, source: Text, test: Text) -> Text:
-    return _SENTENCES[outcome.status].fill(
-        title=outcome.title, member=label, source=source, test=test, reason=outcome.reason
-    )
+def _figure_then_limit(case: Requirement, comparison: Comparison) -> tuple[Expr, Expr]:
+    demand, capacity = sides(case.require)
+    if comparison.is_minimum:
+        return capacity, demand
+    return demand, capacity
+
+
+def _sentence(book: Rulebook, label: Label, outcome: Outcome, source: Text, test: Text) -> Text:
+    wording = _SENTENCES[outcome.status]
+    if outcome.status == "advisory" and outcome.code in book.methods:
+        wording = _METHOD_ADVICE
+    return wording.fill(title=outcome.title, member=label.text, source=source, test=test, reason=outcome.reason)

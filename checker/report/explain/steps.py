@@ -155,7 +155,7 @@ def working_line(step: Step) -> WorkingLine:
 
     limits: tuple[Text, ...] = ()
     if step.formula and isinstance(step.value, float):
-        equation = build_equation(scope, rule.symbol or step.name, step.formula, rule.unit, rule.expects)
+        equation = build_equation(scope, symbols.symbol_of_name(rule, step.name), step.formula, rule.unit, rule.expects)
         if not rule.expects:
             limits = tuple(describe_limits(scope, step.formula))
     else:
@@ -248,5 +248,5 @@ def build_equation(scope: Scope, symbol: str, expr: Expr, unit_name: str, expect
         rows.append(typeset.with_numbers(expr, operands.__getitem__))
     if base:
         rows.append(typeset.amount(base))
-    rows.append(typeset.amount(result))
-    return Equation(symbol, formula, numbers, base, Text.same(result), tuple(row for row in rows if row))
+    rows.append(typeset.amount(symbols.with_local_units(result)))
+    return Equation(symbol, formula, numbers, base, words.unit_name(result), tuple(row for row in rows if row))

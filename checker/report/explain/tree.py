@@ -4,6 +4,8 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple
 
+from rich.cells import cell_len
+
 from checker.audit.series import fields_from_other_rows
 from checker.base.text import COLON, NOTHING, SEMICOLON, Text
 from checker.engine import masks
@@ -16,13 +18,14 @@ from checker.language.notation import assumed_column, inherited_column
 from checker.language.parser import parse
 from checker.language.syntax import Ask, Expr, Link, Lookup, Name
 from checker.report.explain import steps, symbols, table_cells
+from checker.report.explain.chinese_symbols import is_word, symbol_beside_title
 from checker.report.explain.conditions import describe_tests
 from checker.report.explain.explanation import source_of, tried_answers
 from checker.report.model import words
 from checker.report.model.page import Page
 from checker.report.terminal.explanation import write_results
 from checker.rulebook.schema.base import citation
-from checker.rulebook.schema.rules import Requirement
+from checker.rulebook.schema.rules import Named, Requirement
 
 Kind = Literal["verdict", "rule", "step", "input", "filled", "assumed", "missing", "cell", "conditions"]
 _ANSWERS: dict[Value, Text] = {True: words.YES_NO[True], False: words.YES_NO[False], None: Text.same("?")}
@@ -74,6 +77,7 @@ def _rule_node(evaluation: CheckEvaluation, outcome: Outcome) -> Node:
         requirement = parse(part.require)
     title = evaluation.check.title
     cited = source_of(evaluation, outcome)
+    force = words.force(evaluation.scope.book, outcome)
 
     def children() -> list[Node]:
         if outcome.status == "skipped":
@@ -81,7 +85,7 @@ def _rule_node(evaluation: CheckEvaluation, outcome: Outcome) -> Node:
         return _child_nodes(evaluation.uses, requirement)
 
     def write(page: Page) -> None:
-        page.line((title, "bold"), (words.bracketed(cited + words.LIST + words.FORCE[outcome.force]), "dim"))
+        page.line((title, "bold"), (words.bracketed(cited + words.LIST + force), "dim"))
         if requirement and outcome.status in DECIDED:
             page.line(symbols.formula_text(evaluation.scope, requirement))
         page.line(outcome.reason)
@@ -153,7 +157,7 @@ def _leaf_node(scope: Scope, leaf: Name | Lookup | Link) -> Node:
     rule = step.rule
     value = symbols.value_text(rule, step.value) or Text.same("?")
     if is_field or rule.type == "number":
-        value = Text.same(f"{rule.symbol or name} = ") + value
+        value = _symbol_and_sign(rule, name) + value
     kind: Kind = "assumed" if steps.is_assumed(step) else "step"
     section = "fields" if is_field else "quantities"
     return Node(
@@ -165,6 +169,14 @@ def _leaf_node(scope: Scope, leaf: Name | Lookup | Link) -> Node:
         below=lambda: _child_nodes(scope.uses(leaf), step.formula),
         write=lambda page: _write_step(page, step),
     )
+
+
+def _symbol_and_sign(rule: Named, name: str) -> Text:
+    """Return what stands before a value. In Chinese, a value that has no symbol is known by its title alone."""
+    chinese = ""
+    if rule.value_type.kind == "number" and (symbol := symbol_beside_title(rule, name)):
+        chinese = f"{symbol} = "
+    return Text(f"{rule.symbol or name} = ", chinese)
 
 
 def _link_node(scope: Scope, link: Link) -> Node:
@@ -187,7 +199,7 @@ def _link_node(scope: Scope, link: Link) -> Node:
 
 def _input_node(scope: Scope, name: str, typed: Value) -> Node:
     field = scope.book.fields[name]
-    value = Text.same(f"{field.symbol or name} = ") + symbols.value_text(field, typed, symbols.TYPED_DIGITS)
+    value = _symbol_and_sign(field, name) + symbols.value_text(field, typed, symbols.TYPED_DIGITS)
     row = scope.frame.row(0, named=True)
     if row.get(assumed_column(name)):
         return _field_node("assumed", scope, name, value)
@@ -197,14 +209,14 @@ def _input_node(scope: Scope, name: str, typed: Value) -> Node:
 
 
 def _missing_node(scope: Scope, name: str) -> Node:
-    return _field_node("missing", scope, name, Text.same(f"{name} = ?"))
+    return _field_node("missing", scope, name, Text(f"{name} = ?", "?"))
 
 
 def _field_node(kind: Kind, scope: Scope, name: str, value: Text) -> Node:
     field = scope.book.fields[name]
 
     def write(page: Page) -> None:
-        page.line((field.title, "bold"), (words.bracketed(Text.same(name)), "dim"))
+        page.line((field.title, "bold"), (words.name_in_english(name), "dim"))
         page.line((value, "bold"))
         if field.note:
             page.line((field.note, "dim"))
@@ -221,6 +233,8 @@ def _cell_node(scope: Scope, lookup: Lookup) -> Node:
         cells = " … ".join(table_cells.stated_value(table, lookup.column, row) for row in rows)
         amount = table_cells.with_factor_and_unit(table, lookup.column, cells)
     value = Text.same(f"{lookup.column} = {amount}")
+    if is_word(lookup.column):
+        value = Text(value.en, amount)
     cited = table_cells.cite_cell(scope, lookup)
 
     def write(page: Page) -> None:
@@ -250,7 +264,7 @@ def _write_equation(page: Page, equation: steps.Equation) -> None:
     for part in (equation.formula, equation.numbers):
         if part:
             page.line(f"{lead} = {part}")
-            lead = " " * len(lead)
+            lead = " " * cell_len(lead)
     result = equation.result
     if equation.base:
         result = Text.same(f"{equation.base} = ") + result

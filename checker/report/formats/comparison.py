@@ -18,6 +18,8 @@ from checker.compare.status_changes import StatusChange
 from checker.report.formats.json_report import SCHEMA, dumps_with, problem_data
 from checker.report.formats.table_files import as_csv, as_xlsx
 from checker.report.model import cause_text, change_text, words
+from checker.report.model.labelled_figures import figures_or_reason
+from checker.report.model.totals import FINDINGS
 from checker.report.terminal.comparison import HEADINGS, rulebook_names
 from checker.report.terminal.summary import headline
 
@@ -42,8 +44,9 @@ _CHINESE_HEADERS = {
     "why": "原因",
     "moved": "变化的中间量",
     "status": "结论",
-    "demand": "效应",
-    "capacity": "限值",
+    "demand": "效应或要求",
+    "capacity": "抗力或实配",
+    "figures": "验算结果",
     "ratio": "比值",
     "clause": "条文",
     "unverified": "未核实",
@@ -257,7 +260,23 @@ class ComparisonTable:
                 unverified=pl.when("unverified").then(pl.lit(words.YES_NO[True](lang))),
             )
             columns += [column.alias(f"{code} {self._header(column.name)}") for column in under_code]
+        for side, code in enumerate(self.comparison.codes):
+            columns.append(self._figures_column(side).alias(f"{code} {self._header('figures')}"))
         return pl.DataFrame(columns)
+
+    def _figures_column(self, side: int) -> pl.Series:
+        """Return the labelled figures under one rulebook, for the results that change or are not met."""
+        audit = self.comparison.audits[side]
+        positions = self.comparison.aligned.positions[side].gather(self.positions)
+        verdicts = audit.verdicts.select(pl.all().gather(positions)).with_row_index("place")
+        is_unmet = pl.lit(self.results[side].struct.field("status").is_in(list(FINDINGS)))
+        wanted = verdicts.filter(pl.col("demand").is_not_null(), is_unmet | (pl.col("place") < self.changed_count))
+        texts = [
+            figures_or_reason(audit, row, audit.outcomes[number], demand, capacity)(self.lang)
+            for row, number, demand, capacity in wanted.select("index", "outcome", "demand", "capacity").iter_rows()
+        ]
+        column = pl.repeat(None, verdicts.height, dtype=pl.String, eager=True)
+        return column.scatter(wanted["place"], pl.Series(texts, dtype=pl.String))
 
     def csv(self) -> str:
         return as_csv(self.grid(" | "))

@@ -148,7 +148,7 @@ def render_report(
     """Make the report of an audit in memory."""
     from checker.report.model.report import Report, ReportLimits
 
-    report = Report(results, context, options, ReportLimits())
+    report = Report(results, context, options, ReportLimits(), lang=lang)
     return _RENDERERS[report_format].render(report, lang)
 
 

@@ -8,11 +8,13 @@ from typing import Any, NamedTuple
 import polars as pl
 import xlsxwriter  # type: ignore[import-untyped]
 
+from checker.audit.results import AuditResults
 from checker.base.text import SEMICOLON, Lang, Text, as_text
 from checker.engine.outcome import Outcome
 from checker.language.numbers import format_apart
 from checker.report.model import totals, words
 from checker.report.model.appendices import CHECK, MEMBER, Appendix
+from checker.report.model.labelled_figures import LabelledFigures, labelled_figures
 from checker.report.model.page import Page, escape_controls
 from checker.report.model.report import Report, ReportedResult, ReportLimits
 from checker.report.overview import tables
@@ -58,8 +60,9 @@ _COLUMNS: Mapping[Text, int] = {
     Text("Case", "组合"): 10,
     CHECK: 30,
     _VERDICT: 11,
-    Text("Demand", "效应或要求"): 12,
-    Text("Capacity", "抗力或实配"): 12,
+    Text("Finding", "验算结果"): 46,
+    Text("Provided or effect", "实配或效应"): 12,
+    Text("Limit or resistance", "限值或抗力"): 12,
     Text("Unit", "单位"): 8,
     Text("Ratio", "比值"): 9,
     Text("Clause", "依据"): 32,
@@ -173,11 +176,11 @@ def _ratio_cell(ratio: float | None, style: str = "cell", mark: str = "") -> Cel
     return _StyledCell(ratio, style, number_format)
 
 
-def _demand_and_capacity(result: ReportedResult) -> list[Cell]:
-    """Return both unrounded, but shown with the digits that the other formats print."""
-    if result.demand is None or result.capacity is None:
+def _figure_cells(figures: LabelledFigures | None) -> list[Cell]:
+    """Return the figure and its limit unrounded, but shown with the digits that the other formats print."""
+    if figures is None:
         return [None, None]
-    values = (result.demand, result.capacity)
+    values = (figures.value, figures.limit)
     cells: list[Cell] = []
     for value, text in zip(values, format_apart(*values), strict=True):
         decimals = _count_decimals(format(Decimal(text), "f"))
@@ -238,32 +241,33 @@ def _write_findings(writer: _WorkbookWriter, report: Report) -> None:
     if report.is_grouped:
         writer.add_lines(_ONE_ROW_EACH)
     writer.add_lines(report.results_left_out)
-    writer.add_table(list(_COLUMNS), map(_finding_row, report.results), frozen_columns=2)
+    writer.add_table(
+        list(_COLUMNS), (_finding_row(report.audit, result) for result in report.results), frozen_columns=2
+    )
 
 
-def _finding_row(result: ReportedResult) -> list[Cell]:
+def _finding_row(audit: AuditResults, result: ReportedResult) -> list[Cell]:
     """Return a cell for each of `_COLUMNS`."""
     label = result.label
     outcome = result.outcome
-    remarks = result.discrepancies
-    if result.demand is None:
-        remarks = [outcome.reason, *remarks]
+    figures = labelled_figures(audit, result.index, outcome, result.demand, result.capacity)
+    sentence = outcome.reason
+    if figures:
+        sentence = figures.sentence
     return [
         result.number,
-        label.member,
-        label.storey,
-        label.section,
-        label.case,
+        *label.names,
         outcome.title,
         _status_cell(outcome.status),
-        *_demand_and_capacity(result),
-        outcome.unit,
+        sentence,
+        *_figure_cells(figures),
+        words.unit_name(outcome.unit),
         _ratio_cell(result.ratio),
         result.source,
-        words.FORCE[outcome.force],
+        words.force(audit.book, outcome),
         words.evidence(outcome.basis.evidence),
-        ", ".join(outcome.basis.assumed),
-        words.join_filled(SEMICOLON, remarks),
+        words.field_names(audit.book, outcome.basis.assumed),
+        words.join_filled(SEMICOLON, result.discrepancies),
         words.join_filled(SEMICOLON, result.fixes),
         words.join_filled(SEMICOLON, result.decisions),
         label.file,
@@ -276,8 +280,8 @@ def _write_matrix(writer: _WorkbookWriter, report: Report) -> None:
     titles = [check.outcome.title for check in report.by_check]
     writer.start_sheet(Text("Matrix", "验算矩阵"), [14, 8, 10, 12] + [13] * len(titles))
     legend = Text(
-        "A number is demand ÷ capacity, and over 1 is not met. * rests on an unverified rule. – does not apply.",
-        "数值为效应与抗力之比，大于 1 即不满足。* 表示依据未核实的规则，– 表示不适用。",
+        "A number is a ratio, and over 1 is not met. * rests on an unverified rule. – does not apply.",
+        "数值为比值，大于 1 即不满足。* 表示依据未核实的规则，– 表示不适用。",
     )
     if report.is_grouped:
         legend += Text(" Only the sections that have a finding are listed.", "仅列出存在问题的截面。")
@@ -288,8 +292,8 @@ def _write_matrix(writer: _WorkbookWriter, report: Report) -> None:
     cells = _matrix_cells(report)
     rows: list[list[Cell]] = []
     for section in report.sections:
-        label = section.label
-        rows.append([label.member, label.storey, label.section, _status_cell(section.status), *cells[section.key]])
+        *names, _ = section.label.names
+        rows.append([*names, _status_cell(section.status), *cells[section.key]])
     writer.add_table([MEMBER, _STOREY, _SECTION, _VERDICT, *titles], rows, frozen_columns=4)
 
 

@@ -191,6 +191,6 @@ def quantity_json(calculation: Calculation, lang: Lang) -> str:
         "unverified": basis.unverified,
         "missing": basis.missing,
         "assumed": basis.assumed,
-        "working": _working_text(explain_quantity(calculation), lang),
+        "working": _working_text(explain_quantity(calculation, lang), lang),
     }
     return json.dumps(document, ensure_ascii=False)

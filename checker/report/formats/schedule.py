@@ -15,25 +15,34 @@ from checker.base.errors import fail
 from checker.base.text import Lang, Text
 from checker.compare.status_changes import StatusChanges
 from checker.fixes.what_if import WhatIf
+from checker.inputs.cells import NO_BARS
 from checker.inputs.files.project import find_project_file
+from checker.inputs.files.template import column_header
+from checker.inputs.headers import vocabulary_of
+from checker.language.notation import NOTATIONS
 from checker.report.formats.table_files import as_csv, as_xlsx
+from checker.report.model import words
 from checker.report.model.change_text import STATES
 from checker.report.terminal.summary import check_name
+from checker.rulebook.rulebook import Rulebook
 from checker.rulebook.schema.base import STATUSES
+from checker.rulebook.schema.rules import Field
 from checker.runs.to_schedule import FORCES, MEMBERS, label_notes, refused_rows, schedule_tables
 
 _PASS = STATUSES.index("pass")
 _RATIO_TOLERANCE = 1e-6
+_FIELD = Text("Field", "输入项")
 _CHANGE_HEADINGS = (
     Text("File", "文件"),
     Text("Row", "行号"),
     Text("Member", "构件"),
-    Text("Field", "输入项"),
+    _FIELD,
     Text("Title", "名称"),
     Text("Unit", "单位"),
     Text("Before", "原值"),
     Text("After", "新值"),
 )
+_CHINESE_SHEETS = {MEMBERS: "构件", FORCES: "内力"}
 _UNREAD_ROWS = Text(
     "Rows that could not be read ({count}) are in it by name alone.", "未能读取的 {count} 行仅保留了构件编号。"
 )
@@ -43,7 +52,7 @@ _DIFFERENT_RESULTS = Text(
 )
 
 
-def write_schedule(what_if: WhatIf, out: Path, inputs: Iterable[Path | None]) -> list[Text]:
+def write_schedule(what_if: WhatIf, out: Path, inputs: Iterable[Path | None], lang: Lang = "en") -> list[Text]:
     """Write the changed schedule, and return warnings about it.
 
     The file is read back first, and is refused if it would lose a finding.
@@ -51,13 +60,15 @@ def write_schedule(what_if: WhatIf, out: Path, inputs: Iterable[Path | None]) ->
     refuse_input(out, inputs)
     book = what_if.book
     checks = what_if.results.checks
-    members = label_notes(what_if.members)
+    members = label_notes(what_if.members, lang)
     sheets = schedule_tables(book, members)
-    refused = refused_rows(what_if.results)
+    refused = refused_rows(what_if.results, lang)
     if refused.height:
         sheets[MEMBERS] = pl.concat([sheets[MEMBERS], refused], how="diagonal_relaxed")
     if FORCES in sheets and out.suffix.lower() == ".csv":
         raise fail("A schedule with a table of forces needs .xlsx.", "带内力表的构件表应保存为 .xlsx 文件。")
+    if lang == "zh":
+        sheets = {_CHINESE_SHEETS[name]: _in_chinese(book, table) for name, table in sheets.items()}
     data = _file_contents(sheets, out)
 
     with tempfile.TemporaryDirectory() as folder:
@@ -74,6 +85,18 @@ def write_schedule(what_if: WhatIf, out: Path, inputs: Iterable[Path | None]) ->
     if different_count:
         warnings.append(_DIFFERENT_RESULTS.fill(count=different_count))
     return warnings
+
+
+def _in_chinese(book: Rulebook, table: pl.DataFrame) -> pl.DataFrame:
+    """Return a table of fields with the headers and the words of a Chinese template."""
+    vocabulary = vocabulary_of(book)
+    columns = []
+    for name in table.columns:
+        cells = pl.col(name)
+        if chinese := _chinese_words(book.fields[name]):
+            cells = cells.cast(pl.String).replace(chinese)
+        columns.append(cells.alias(column_header(vocabulary, name, "zh")))
+    return table.select(columns)
 
 
 def _verify_read_back(expected: AuditResults, read_back: AuditResults) -> int:
@@ -111,9 +134,25 @@ def write_changes(what_if: WhatIf, out: Path, inputs: Iterable[Path | None], lan
     for row, name, before, after in what_if.cells:
         label = what_if.results.label(row)
         field = what_if.book.fields[name]
-        rows.append((label.file, str(label.row), str(label), name, field.title(lang), field.unit, before, after))
+        cells = [before, after]
+        if lang == "zh":
+            cells = [_chinese_words(field).get(cell, cell) for cell in cells]
+        rows.append(
+            (label.file, str(label.row), str(label), name, field.title(lang), words.unit_name(field.unit)(lang), *cells)
+        )
     frame = pl.DataFrame(rows, schema={heading(lang): pl.String for heading in _CHANGE_HEADINGS}, orient="row")
+    if lang == "zh":  # the title is the header
+        frame = frame.drop(_FIELD.zh)
     write_bytes(out, _file_contents({Text("Changes", "修改清单")(lang): frame}, out))
+
+
+def _chinese_words(field: Field) -> dict[str, str]:
+    """Return the Chinese for each English word that a field's cells may hold."""
+    if field.type == "flag":
+        return {word.en: word.zh for word in words.YES_NO.values()}
+    if field.type in NOTATIONS:
+        return {NO_BARS[0]: "无"}
+    return {choice: title.zh for choice, title in field.choices.items()}
 
 
 def _file_contents(sheets: dict[str, pl.DataFrame], out: Path) -> bytes:

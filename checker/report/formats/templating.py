@@ -6,6 +6,7 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
 from checker.audit.curves import Plot
+from checker.audit.results import Label
 from checker.base.text import COLON, Lang, Text
 from checker.language.linebreaks import break_equation
 from checker.language.typeset import Row, symbol
@@ -13,6 +14,7 @@ from checker.report.drawing.curve_plot import Graph
 from checker.report.drawing.height_graph import HeightGraph
 from checker.report.drawing.section_figure import Drawing, arrange_in_rows, figure_of
 from checker.report.drawing.shapes import Section
+from checker.report.explain.chinese_symbols import symbol_beside_title
 from checker.report.explain.explanation import Explanation
 from checker.report.model import appendices, totals, words
 from checker.report.model.page import escape_controls
@@ -31,6 +33,8 @@ def bare_environment(lang: Lang) -> Environment:
     def finalize(value: object) -> object:
         if isinstance(value, Markup):
             return value
+        if isinstance(value, Label):
+            value = value.text
         if isinstance(value, Text):
             return escape_controls(value(lang))
         if isinstance(value, float):
@@ -68,7 +72,7 @@ def report_environment(report: Report, lang: Lang, write_math: Callable[[Row], s
             field = report.audit.book.fields[name]
             field_symbol: Row = ()
             if field.type == "number":
-                field_symbol = symbol(field.symbol or name)
+                field_symbol = symbol(Text(field.symbol or name, symbol_beside_title(field, name))(lang))
             inputs.append((field.title, field_symbol, value))
         return inputs
 
@@ -86,7 +90,7 @@ def report_environment(report: Report, lang: Lang, write_math: Callable[[Row], s
         report=report,
         MEMBER=appendices.MEMBER,
         CHECK=appendices.CHECK,
-        SEVERITIES=words.SEVERITIES,
+        SEVERITIES=words.severities(report.audit.book),
         statuses=[status for status in report.counted.summary if status != "not_applicable"],
         WHOLE_KINDS=WHOLE_KINDS,
         is_unverified=totals.is_unverified,

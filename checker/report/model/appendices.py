@@ -153,7 +153,8 @@ def _skipped_appendix(audit: AuditResults) -> Appendix:
             members = Text("all", "全部")
         else:
             members = _member_names(audit, group)
-        rows.append([COMMA.join(group.titles), ", ".join(group.outcomes[0].basis.missing), members, group.results])
+        not_given = words.field_names(audit.book, group.outcomes[0].basis.missing)
+        rows.append([COMMA.join(group.titles), not_given, members, group.results])
     return Appendix(
         tab=words.capital(words.STATUS["skipped"]),
         title=Text("Not checked", "未验算的项目"),
@@ -254,7 +255,7 @@ def decisions_appendix(audit: AuditResults, context: ReportContext) -> Appendix:
         provisions = audit.book.checks.get(check)
         if provisions:
             title = provisions[0].check.title
-        rows += [[str(audit.label(index)), title, decision.text] for decision in history]
+        rows += [[audit.label(index).text, title, decision.text] for decision in history]
     return Appendix(
         tab=Text("Decisions", "处理记录"),
         title=Text("Reviewers' decisions", "审查处理记录"),
@@ -268,7 +269,9 @@ def _assumptions_appendix(audit: AuditResults) -> Appendix:
     rows: list[list[Cell]] = []
     for name, count in totals.count_assumptions(audit).items():
         rule = audit.book.named[name]
-        field_name = name if name in audit.book.fields else ""
+        field_name = NOTHING
+        if name in audit.book.fields:
+            field_name = Text(name, "可补填同名列")
         rows.append([rule.title, field_name, _assumed_values(rule), count])
     return Appendix(
         tab=Text("Assumptions", "假定"),
@@ -279,7 +282,7 @@ def _assumptions_appendix(audit: AuditResults) -> Appendix:
         ),
         columns={
             Text("Item", "项目"): 35,
-            Text("Input field", "输入项"): 20,
+            Text("Input field", "输入"): 20,
             Text("Taken as", "假定取值"): 36,
             RESULTS: 9,
         },
@@ -306,7 +309,7 @@ def _describe_assumption(rule: Named, case: Case) -> Text:
         value = symbols.value_text(rule, expr.value)
     if value and case.case:
         return value + words.bracketed(case.case)
-    return case.case or value or Text.same(case.value)
+    return case.case or value or Text(case.value, "由其他输入推算")
 
 
 def _unverified_appendix(audit: AuditResults) -> Appendix:

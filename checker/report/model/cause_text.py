@@ -10,6 +10,7 @@ from checker.compare.rulebooks import NO_REASON, ChangedQuantity, ChangeReasons
 from checker.compare.status_changes import StatusChange
 from checker.engine.outcome import UNDECIDED
 from checker.language.numbers import format_apart, format_number, with_unit
+from checker.report.explain.chinese_symbols import chinese_symbol
 from checker.report.model import words
 
 _FORCES: dict[str, Text] = {str(force): text for force, text in words.FORCE.items()}
@@ -54,14 +55,14 @@ def cause_text(cause: Cause) -> Text:
     return lead + COLON + words.ARROW.join(side_texts(cause)) + words.bracketed(clauses)
 
 
-def _describe_quantity(quantity: ChangedQuantity) -> str:
-    symbol = quantity.rule.symbol or quantity.name
+def _describe_quantity(quantity: ChangedQuantity) -> Text:
+    symbol = Text(quantity.rule.symbol or quantity.name, chinese_symbol(quantity.rule, quantity.name))
     values = [value for value in (quantity.before, quantity.after) if value is not None]
     if len(values) == 2:
         numbers = " → ".join(format_apart(*values))
     else:
         numbers = "= " + "".join(map(format_number, values))
-    return f"{symbol} {with_unit(numbers, quantity.rule.unit)}"
+    return symbol + " " + words.unit_name(with_unit(numbers, quantity.rule.unit))
 
 
 def moved_text(quantities: Iterable[ChangedQuantity]) -> Text:

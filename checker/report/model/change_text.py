@@ -1,11 +1,11 @@
 """How a change of verdict is worded, for two rulebooks and for two submissions alike."""
 
-from checker.base.text import COMMA, NOTHING, Text
+from checker.base.text import NOTHING, Text
 from checker.compare.status_changes import Change, SideResult, State, StatusChange
 from checker.engine.outcome import DECIDED
 from checker.report.model import words
+from checker.report.model.labelled_figures import figures_or_reason
 from checker.report.model.page import Piece
-from checker.report.terminal.summary import comparison_text
 
 STATES: dict[State, Text] = {
     **{status: text for status, text in words.STATUS.items()},  # noqa: C416  (widens the type of the keys)
@@ -35,17 +35,17 @@ STYLES: dict[Change, str] = dict.fromkeys(HEADINGS, "bold") | {
 
 
 def result_text(side: SideResult) -> Text:
-    """Return demand and capacity. Without them, return the status and any inputs that are missing."""
+    """Return the labelled figures. Without them, return the status and any inputs that are missing."""
     outcome = side.outcome
     if outcome is None:
         return STATES[side.state]
-    if side.demand is not None and side.capacity is not None:
-        text = Text.same(comparison_text(outcome, side.demand, side.capacity))
+    if side.row is not None and side.demand is not None:
+        text = figures_or_reason(side.audit, side.row, outcome, side.demand, side.capacity)
         if side.state == "advisory":
-            text += words.bracketed(words.FORCE[outcome.force])
+            text += words.bracketed(words.force(side.audit.book, outcome))
         return text
     if side.state == "incomplete":
-        return STATES[side.state] + words.bracketed(COMMA.join(outcome.basis.missing))
+        return STATES[side.state] + words.bracketed(words.field_names(side.audit.book, outcome.basis.missing))
     return STATES[side.state]
 
 

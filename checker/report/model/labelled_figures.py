@@ -4,15 +4,16 @@ import math
 from typing import NamedTuple
 
 from checker.audit.results import AuditResults
-from checker.audit.taken_cases import comparison_in_row
+from checker.audit.taken_cases import comparison_in_row, possible_comparisons, rule_key
 from checker.base.text import NOTHING, Text
 from checker.engine.outcome import Outcome
 from checker.language.numbers import DIGITS, MAX_DIGITS, TOLERANCE, format_number, with_unit
 from checker.report.model import words
-from checker.rulebook.comparisons import Comparison
+from checker.rulebook.comparisons import Comparison, find_provision
 from checker.rulebook.schema.figures import Figure, Role
 
 _LIMIT = Text("limit", "限值")
+_REFERENCE = Text("reference", "参考值")
 _LABELS: dict[Role, tuple[Text, Text]] = {
     "provided": (Text("provided", "实配"), _LIMIT),
     "required": (Text("provided", "实配"), Text("required", "计算值")),
@@ -26,7 +27,7 @@ _SHALL = Text("shall be ", "应")
 # By whether the limit is a least value.
 _BOUNDS = {True: Text("at least", "不小于"), False: Text("at most", "不大于")}
 _GRADE_BOUNDS = {True: Text("at least", "不低于"), False: Text("at most", "不高于")}
-_EXCEEDS = Text("more than", "大于")
+_BEYOND = {True: Text("less than", "小于"), False: Text("more than", "大于")}
 
 
 class LabelledFigures(NamedTuple):
@@ -36,6 +37,7 @@ class LabelledFigures(NamedTuple):
     comparison: Comparison
     value: float
     limit: float
+    digits: int = DIGITS  # significant figures, unless it takes more to tell the two apart
 
     @property
     def title(self) -> Text:
@@ -44,10 +46,7 @@ class LabelledFigures(NamedTuple):
 
     @property
     def labels(self) -> tuple[Text, Text]:
-        """The label of each figure. Where it is not certain which is the limit, each has its own title."""
-        if not self.comparison.is_certain:
-            return self.comparison.title, self.comparison.limit_title
-        return _LABELS[self.comparison.role or "found"]
+        return labels_of(self.comparison)
 
     @property
     def is_minimum(self) -> bool:
@@ -69,7 +68,7 @@ class LabelledFigures(NamedTuple):
     def numbers(self) -> tuple[Text, Text]:
         """Both figures without their unit, with enough digits that they look equal only if they are."""
         are_equal = math.isclose(self.value, self.limit, rel_tol=TOLERANCE)
-        for digits in range(DIGITS, MAX_DIGITS + 1):
+        for digits in range(self.digits, MAX_DIGITS + 1):
             value = _written(self.value, self.comparison.style, digits)
             limit = _written(self.limit, self.comparison.style, digits)
             if are_equal or value != limit:
@@ -78,7 +77,7 @@ class LabelledFigures(NamedTuple):
 
     def with_unit(self, number: Text) -> Text:
         """Return one of `numbers` with its unit. A grade has none."""
-        if self._is_grade:
+        if self.is_grade:
             return number
         unit = self.comparison.style.unit or self.outcome.unit
         return Text(with_unit(number.en, unit), with_unit(number.zh, words.unit_name(unit).zh))
@@ -99,25 +98,42 @@ class LabelledFigures(NamedTuple):
             limit_title = Text("the required", "计算值")
         elif self.comparison.role == "effect" and not limit_title:
             limit_title = Text("resistance", "承载力")
+        elif self.comparison.is_method and not limit_title:
+            limit_title = Text("the reference value", "参考值")
         bound = self._bound
         if limit_title:
             bound = _beside(bound, limit_title)
         return _beside(self.title, value) + words.LIST + _beside(bound, limit)
 
     @property
-    def _is_grade(self) -> bool:
+    def is_grade(self) -> bool:
         return bool(self.comparison.style.grade or self.comparison.style.grades)
+
+    @property
+    def is_plain(self) -> bool:
+        """Whether the figures are written as plain numbers."""
+        return not (self.is_grade or self.comparison.style.reciprocal)
 
     @property
     def _bound(self) -> Text:
         bound = _BOUNDS[self.is_minimum]
-        if self._is_grade:
+        if self.is_grade:
             bound = _GRADE_BOUNDS[self.is_minimum]
         if self.outcome.status == "pass":
             return bound
-        if self.comparison.role == "effect" and not self.is_minimum:
-            return _EXCEEDS
+        if self.comparison.is_method or (self.comparison.role == "effect" and not self.is_minimum):
+            return _BEYOND[self.is_minimum]
         return _MUST.get(self.outcome.force, _SHALL) + bound
+
+
+def labels_of(comparison: Comparison) -> tuple[Text, Text]:
+    """Return the labels of a figure and its limit. Where it is not certain which is the limit, each has its title."""
+    if not comparison.is_certain:
+        return comparison.title, comparison.limit_title
+    value_label, limit_label = _LABELS[comparison.role or "found"]
+    if comparison.is_method and limit_label == _LIMIT:
+        return value_label, _REFERENCE
+    return value_label, limit_label
 
 
 def figures_of(outcome: Outcome, comparison: Comparison, demand: float, capacity: float) -> LabelledFigures:
@@ -133,17 +149,47 @@ def labelled_figures(
     """Return the figures of a result. `row` is the verdict's `index`. None where it has no numbers."""
     if demand is None or capacity is None:
         return None
-    return figures_of(outcome, comparison_in_row(audit, row, outcome), demand, capacity)
+    return figures_of(outcome, comparison_in_row(audit, row, outcome, demand), demand, capacity)
 
 
 def figures_or_reason(
     audit: AuditResults, row: int, outcome: Outcome, demand: float | None, capacity: float | None
 ) -> Text:
     """Return the labelled figures of a result, or its reason where it has no numbers."""
-    figures = labelled_figures(audit, row, outcome, demand, capacity)
-    if figures is None:
+    if demand is None or capacity is None:
         return outcome.reason
-    return figures.text
+    comparisons = possible_comparisons(audit.book, outcome)
+    texts = {figures_of(outcome, comparison, demand, capacity).text for comparison in comparisons}
+    if len(texts) == 1:  # no need to find out which case the member took
+        return texts.pop()
+    return figures_of(outcome, comparison_in_row(audit, row, outcome, demand), demand, capacity).text
+
+
+def figures_beside(
+    heading: Text,
+    audit: AuditResults,
+    row: int,
+    outcome: Outcome,
+    demand: float | None,
+    capacity: float | None,
+    digits: int = DIGITS,
+) -> Text:
+    """Return the labelled figures, or the reason. The figures are named where `heading` does not say what they are."""
+    if demand is None or capacity is None:
+        return outcome.reason
+    comparisons = possible_comparisons(audit.book, outcome)
+    comparison = comparisons[0]
+    if any(other.role != "effect" or other.is_minimum for other in comparisons):  # effects all read alike
+        comparison = comparison_in_row(audit, row, outcome, demand)
+    text = figures_of(outcome, comparison, demand, capacity)._replace(digits=digits).text
+    title = comparison.title
+    if not comparison.is_certain or comparison.role == "effect" or title.zh in heading.zh or heading.zh in title.zh:
+        return text
+    judges_several = any(other.title != title for other in comparisons)
+    is_described = comparison.role and find_provision(audit.book, *rule_key(outcome)).check.title == heading
+    if judges_several or not (outcome.unit or is_described):
+        return title + words.LIST + text
+    return text
 
 
 def finding_sentence(
@@ -173,7 +219,7 @@ def _first_sentence(reason: Text) -> Text:
 def _written(number: float, style: Figure, digits: int) -> Text:
     """Return a number as engineers write it: 145.9, 1/550, C30 or 二级."""
     if style.reciprocal and 0 < number < 1:
-        return Text.same(f"1/{format_number(1 / number, digits - 1)}")
+        return Text.same(f"1/{format_number(1 / number, max(digits - 1, 1))}")
     plain = format_number(number, digits)
     return style.grades.get(plain, NOTHING) or Text.same(style.grade + plain)
 

@@ -12,7 +12,7 @@ from checker.inputs.drawings.sketch import Gap, PlanSketch, SketchedSpan
 from checker.inputs.forces.combinations import column_or_null
 from checker.inputs.schedule import FILE, PART, ROW
 from checker.report.model import totals, words
-from checker.report.overview.figures import result_figures
+from checker.report.overview.figures import result_text
 from checker.report.overview.places import PlacedResult, place_results, places_of
 from checker.rulebook.schema.base import STATUSES, Status
 
@@ -152,11 +152,5 @@ class PlanFindings:
             source += words.LIST + words.FORCE[worst.outcome.force]
         if totals.is_unverified(worst.outcome):
             source += words.LIST + words.UNVERIFIED_MARK
-        figures = self._figures(worst)
+        figures = result_text(worst.outcome.title, self.audit, worst)
         return SpanFault(number, place.plan, place.span, parts, stretch, worst, figures, source, len(group))
-
-    def _figures(self, result: PlacedResult) -> Text:
-        figures = result_figures(self.audit, result)
-        if figures is None:
-            return words.strip_full_stop(result.outcome.reason)
-        return figures.text

@@ -22,6 +22,7 @@ class OpenQuestion(NamedTuple):
     results: int  # how many results wait on it
     text: Text
     how_to_answer: Text
+    header: Text  # of the column that answers it
 
 
 def open_questions(audit: AuditResults) -> list[OpenQuestion]:
@@ -34,7 +35,8 @@ def open_questions(audit: AuditResults) -> list[OpenQuestion]:
     for name in sorted(waiting, key=lambda name: (-waiting[name], name)):
         field = audit.book.fields.get(name)
         if field is not None:
-            questions.append(OpenQuestion(name, waiting[name], _wording(field), _how_to_answer(name, field)))
+            header = words.field_name(audit.book, name)
+            questions.append(OpenQuestion(name, waiting[name], _wording(field), _how_to_answer(name, field), header))
     return questions
 
 
@@ -43,7 +45,7 @@ def _wording(field: Field) -> Text:
 
 
 def _how_to_answer(name: str, field: Field) -> Text:
-    column = Text("Fill in the column {name}", "填写 {name} 列").fill(name=name)
+    column = Text("Fill in the column {name}", "填写“{name}”列").fill(name=Text(name, field.title.zh))
     if field.type == "flag":
         return column + Text(": yes or no.", "：是或否。")
     if field.type == "choice":
@@ -51,4 +53,4 @@ def _how_to_answer(name: str, field: Field) -> Text:
         return column + COLON + COMMA.join(choices) + words.FULL_STOP
     if field.type in ("bars", "stirrups"):
         return column + Text(" as on the drawing, or with “none”.", "：按图纸标注，未配置时填“无”。")
-    return column + words.bracketed(Text.same(field.unit)) + words.FULL_STOP
+    return column + words.bracketed(words.unit_name(field.unit)) + words.FULL_STOP

@@ -8,7 +8,7 @@ import polars as pl
 
 from checker.audit.results import AuditResults
 from checker.engine.outcome import DECIDED
-from checker.report.model.totals import outcome_column
+from checker.report.model.totals import meets_limit_column, outcome_column
 from checker.rulebook.schema.base import Status
 
 END = 2.0  # greater ratios are drawn here
@@ -28,12 +28,14 @@ def chart_dots(audit: AuditResults) -> dict[str, list[Dot]]:
     """Return the dots of each check.
 
     A result stays on its own side of the limit, however near it is. A failure with no ratio is at the far end.
+    A grade or a detailing limit that is met has no dot.
     """
     nearest_step = (pl.col("ratio").clip(0, END) * _STEPS).ceil()
     step_of_pass = nearest_step.clip(1, _STEPS)
     step_of_finding = nearest_step.clip(_STEPS + 1).fill_null(END * _STEPS)
     bins = (
         audit.with_status(DECIDED)
+        .filter(~meets_limit_column(audit))
         .with_columns(
             check=outcome_column(audit, lambda outcome: outcome.check, pl.String),
             status=outcome_column(audit, lambda outcome: outcome.status, pl.String),

@@ -20,12 +20,12 @@ class Repeats:
     def __init__(self, listed: Sequence["ReportedResult"], worked: Sequence["ReportedResult"]) -> None:
         first_numbers = {_signature(result): result.number for result in reversed(worked)}
         self.originals: dict[int, int] = {}  # by the number of a repeat, the number of the result that is worked
-        self._labels: dict[int, list[str]] = defaultdict(list)
+        self._labels: dict[int, list[Text]] = defaultdict(list)
         for result in listed:
             original = first_numbers.get(_signature(result), result.number)
             if original != result.number:
                 self.originals[result.number] = original
-                self._labels[original].append(str(result.label))
+                self._labels[original].append(result.label.text)
 
     def reference(self, result: "ReportedResult") -> Text:
         """Refer a repeat to the result that is worked. Nothing for any other result."""

@@ -13,7 +13,7 @@ import polars as pl
 
 from checker.audit import curves
 from checker.audit.results import AuditResults, Label
-from checker.base.text import COLON, NOTHING, Text
+from checker.base.text import COLON, NOTHING, Lang, Text
 from checker.engine import ordering
 from checker.engine.outcome import DECIDED, Outcome
 from checker.report.drawing.section_geometry import section_of
@@ -21,6 +21,7 @@ from checker.report.drawing.shapes import Section
 from checker.report.explain.explanation import Explanation, explain_check
 from checker.report.model import totals, words
 from checker.report.model.appendices import Appendix, build_appendices, describe_discrepancy
+from checker.report.model.labelled_figures import figures_beside
 from checker.report.model.options import ReportContext, ReportOptions
 from checker.report.model.repeats import Repeats
 from checker.report.model.title_block import title_block
@@ -53,14 +54,11 @@ class ReportedResult:
     demand: float | None
     capacity: float | None
     ratio: float | None
+    comparison: Text  # its labelled figures, or else its reason
     source: Text  # document and clause
     decisions: list[Text]
     fixes: Sequence[Text]
     discrepancies: list[Text]
-
-    @property
-    def comparison(self) -> Text:
-        return summary.comparison_or_reason(self.outcome, self.demand, self.capacity)
 
     @property
     def remarks(self) -> list[tuple[Text, Text]]:
@@ -109,7 +107,10 @@ class Report:
         options: ReportOptions,
         limits: ReportLimits,
         first_page: FirstPage | None = None,
+        lang: Lang = "en",
     ) -> None:
+        """`lang` is the language of the names in formulas. All other text is in both languages."""
+        self.lang = lang
         self.audit = audit
         self.context = context
         self.options = options
@@ -138,7 +139,7 @@ class Report:
 
     def within(self, limits: ReportLimits) -> "Report":
         """Return the same report under other limits."""
-        return Report(self.audit, self.context, self.options, limits, self.first_page)
+        return Report(self.audit, self.context, self.options, limits, self.first_page, self.lang)
 
     @cached_property
     def facts(self) -> list[tuple[Text, Text | str]]:
@@ -191,6 +192,7 @@ class Report:
                     demand=demand,
                     capacity=capacity,
                     ratio=ratio,
+                    comparison=figures_beside(outcome.title, audit, index, outcome, demand, capacity),
                     source=self.source(outcome),
                     decisions=[decision.text for decision in context.decisions.get(key, ())],
                     fixes=context.fixes.get(key, ()),
@@ -260,7 +262,9 @@ class Report:
         ordered = sorted(results, key=lambda result: (result.index, audit.checks.index(result.outcome.check)))
         for index, row_results in groupby(ordered, key=lambda result: result.index):
             scope = audit.scope_of(index)
-            explained = [(result, explain_check(audit, index, result.outcome.check, scope)) for result in row_results]
+            explained = [
+                (result, explain_check(audit, index, result.outcome.check, scope, self.lang)) for result in row_results
+            ]
             curve_names = curves.curves_for_checks(audit.book, [result.outcome.check for result, _ in explained])
             plots = curves.build_plots(audit, index, curve_names)
             yield WorkedSection(audit.label(index), section_of(scope), plots, explained)

@@ -8,8 +8,9 @@ from typing import NamedTuple
 import polars as pl
 
 from checker.audit.results import AuditResults
+from checker.audit.utilisation import only_meets_limit, utilisations_first
 from checker.base.text import SEMICOLON, Text
-from checker.engine.ordering import severity, worst_first
+from checker.engine.ordering import severity
 from checker.engine.outcome import DECIDED, UNDECIDED, Outcome
 from checker.inputs.forces.combinations import GROUP
 from checker.inputs.forces.join import ONLY
@@ -46,7 +47,7 @@ class CheckTotals:
     severity: int  # of its worst
     counts: Counter[Status] = field(default_factory=Counter)
     unverified: int = 0
-    ratio: float | None = None  # the greatest
+    ratio: float | None = None  # the greatest, of the findings and the utilisations
 
     @property
     def applies(self) -> bool:
@@ -61,6 +62,11 @@ def outcome_column(audit: AuditResults, value: Callable[[Outcome], object], dtyp
     """Return a column for the verdicts that holds `value` of each verdict's outcome."""
     values = pl.Series([value(outcome) for outcome in audit.outcomes], dtype=dtype)
     return pl.lit(values).gather(pl.col("outcome"))
+
+
+def meets_limit_column(audit: AuditResults) -> pl.Expr:
+    """Return a column for the verdicts that marks the passes whose ratio is no utilisation."""
+    return outcome_column(audit, lambda outcome: only_meets_limit(audit.book, outcome), pl.Boolean)
 
 
 def by_priority(audit: AuditResults, statuses: Iterable[Status]) -> pl.DataFrame:
@@ -83,7 +89,10 @@ def with_sections(audit: AuditResults) -> pl.DataFrame:
 
 
 def sections_worst_first(audit: AuditResults, verdicts: pl.DataFrame) -> pl.DataFrame:
-    """Return a row for each section of `verdicts`: its first row, worst status, counts, and worst decided result."""
+    """Return a row for each section of `verdicts`: its first row, worst status, counts, and worst decided result.
+
+    A section that only meets grades and detailing limits has no such result.
+    """
     status = pl.col("status")
 
     def status_among(statuses: Iterable[Status]) -> pl.Expr:
@@ -99,10 +108,13 @@ def sections_worst_first(audit: AuditResults, verdicts: pl.DataFrame) -> pl.Data
         *(status_among(statuses).sum().alias(statuses[0]) for statuses in _COUNTED),
         pl.col("unverified").any(),
     )
-    decided = worst_first(verdicts.filter(status_among(DECIDED)), audit.outcomes)
-    worst = decided.unique("section", keep="first").select("section", "outcome", "ratio")
+    order = utilisations_first(audit.book, audit.outcomes, [severity(outcome) for outcome in audit.outcomes])
+    decided = verdicts.filter(status_among(DECIDED)).sort(order, maintain_order=True)
+    worst = decided.unique("section", keep="first").filter(~meets_limit_column(audit))
+    worst = worst.select("section", "outcome", "ratio")
     sections = counts.join(worst, "section", "left")
-    return sections.sort("status", "ratio", "section", descending=[False, True, False])
+    has_result = pl.col("outcome").is_not_null()
+    return sections.sort("status", has_result, "ratio", "section", descending=[False, True, True, False])
 
 
 def _count_by_outcome(audit: AuditResults) -> Counter[Outcome]:
@@ -165,6 +177,8 @@ def totals_by_check(audit: AuditResults) -> list[CheckTotals]:
         if outcome.status in DECIDED and totals.outcome.status not in DECIDED:
             totals.outcome = outcome
         ratio = greatest_ratios.get(index)
+        if only_meets_limit(audit.book, outcome):
+            ratio = None
         if ratio is not None and (totals.ratio is None or ratio > totals.ratio):
             totals.ratio = ratio
     for outcome, count in audit.counts:
@@ -215,7 +229,7 @@ def name_sections(audit: AuditResults, first_rows: Iterable[int], total: int) ->
     labels = [audit.label(index) for index in first_rows]
     if GROUP in audit.members:
         labels = [label._replace(case=None) for label in labels]
-    return words.first_few([str(label) for label in labels], total)
+    return words.first_few([label.text for label in labels], total)
 
 
 def skipped_and_assumed(audit: AuditResults) -> Text:

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 from typing import TypeVar
 
 from checker.base.text import COMMA, NOTHING, Text
+from checker.engine.outcome import Outcome
 from checker.rulebook.edition import Edition
 from checker.rulebook.rulebook import Rulebook
 from checker.rulebook.schema.base import UNVERIFIED, Evidence, Force, Status
@@ -47,6 +48,8 @@ SEVERITIES = {
     "advisory": Text("Recommendations not followed", "不符合“宜”的规定"),
     "pass": Text("Passed", "满足要求"),
 }
+_METHOD_ADVICE = Text("Needs attention by this method, which is not a code", "按本方法需关注（非规范要求）")
+_MIXED_ADVICE = Text("Advice of a code or a method not followed", "不符合规范或方法的建议")
 # The headings of a section's counts.
 COUNTED = [STATUS["fail"], Text("undecided", "未判定"), Text("advisory", "建议"), STATUS["pass"], STATUS["skipped"]]
 UNVERIFIED_MARK = Text("unverified", "未核实")
@@ -55,10 +58,43 @@ UNVERIFIED_MEANS = Text(
 )
 YES_NO = {True: Text("yes", "是"), False: Text("no", "否")}
 CHINESE_UNITS = {"years": "年", "days": "天"}
+_WORDS_OF_CLAUSES = {"Table": "表", "note": "注", "Appendix": "附录", "commentary": "条文说明"}
 LIST = Text(", ", "，")
 FULL_STOP = Text(".", "。")
 ARROW = Text.same(" → ")
 DOT = Text.same(" · ")
+
+
+def severities(book: Rulebook) -> dict[str, Text]:
+    """Return the heading of each severity. The advice of a method is not headed as that of a code."""
+    if not book.methods:
+        return SEVERITIES
+    if book.methods == set(book.codes):
+        return SEVERITIES | {"advisory": _METHOD_ADVICE}
+    return SEVERITIES | {"advisory": _MIXED_ADVICE}
+
+
+def force(book: Rulebook, outcome: Outcome) -> Text:
+    """Return the force of a result's rule."""
+    if outcome.code in book.methods and outcome.force == "should":
+        return Text("advice, not a code", "建议，非规范")
+    return FORCE[outcome.force]
+
+
+def field_name(book: Rulebook, name: str) -> Text:
+    """Return a header under which a field is read: its name in English, and its title in Chinese."""
+    if name not in book.named:
+        return Text.same(name)
+    return Text(name, book.named[name].title.zh)
+
+
+def field_names(book: Rulebook, names: Iterable[str]) -> Text:
+    return COMMA.join(field_name(book, name) for name in names)
+
+
+def name_in_english(name: str) -> Text:
+    """Return a rule's name in brackets, to follow its title. In Chinese the title stands alone."""
+    return Text(f" ({name})", "")
 
 
 def unit_name(unit: str) -> Text:
@@ -86,7 +122,9 @@ def clause(number: str) -> Text:
         return Text(number, f"第 {number} 节")
     chinese = re.sub(r"^([\dA-Z]+(?:\.\d+)+(?:–[\d.]*\d)?)", r"第 \1 条", number)
     chinese = re.sub(r"(?<=条), ([\dA-Z]+(?:\.\d+){2,})", r"、第 \1 条", chinese)
-    return Text(number, chinese.replace("Table", "表").replace("note", "注"))
+    for english, word in _WORDS_OF_CLAUSES.items():
+        chinese = chinese.replace(english, word)
+    return Text(number, chinese)
 
 
 def source(document: str, number: str) -> Text:

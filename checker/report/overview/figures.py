@@ -4,17 +4,13 @@ import math
 from typing import NamedTuple
 
 from checker.audit.results import AuditResults
-from checker.base.text import NOTHING, Text
-from checker.engine.checks import governing
-from checker.engine.places import BUILDING
+from checker.base.text import Text
 from checker.language.numbers import MAX_DIGITS, TOLERANCE, format_number, with_unit
-from checker.language.parser import parse
-from checker.language.syntax import EMPTY, Expr, Name, Operation
 from checker.language.units import parse_unit
+from checker.report.model import words
+from checker.report.model.labelled_figures import figures_beside
 from checker.report.overview.places import PlacedResult
-from checker.rulebook.rulebook import Rulebook
 from checker.rulebook.schema.overview import ShownIndex
-from checker.rulebook.schema.rules import Requirement
 
 _DIGITS = 3
 
@@ -27,7 +23,6 @@ class Figures(NamedTuple):
     is_minimum: bool
     unit: str = ""
     reciprocal: bool = False
-    subject: Text = NOTHING  # stands before the figure
 
     @property
     def numbers(self) -> tuple[str, str]:
@@ -55,12 +50,6 @@ class Figures(NamedTuple):
     def limit_text(self) -> str:
         return f"{self.sign} {with_unit(self.numbers[1], self.unit)}"
 
-    @property
-    def text(self) -> Text:
-        return self.subject + Text("{value}, limit {limit}", "{value}，限值 {limit}").fill(
-            value=self.value_text, limit=self.limit_text
-        )
-
 
 def number_text(value: float, reciprocal: bool, digits: int = _DIGITS) -> str:
     """Return a number as it stands, or as a fraction such as 1/850."""
@@ -82,53 +71,7 @@ def index_figures(result: PlacedResult, index: ShownIndex) -> Figures | None:
     return Figures(demand, capacity, False, unit, index.reciprocal)
 
 
-def result_figures(audit: AuditResults, result: PlacedResult) -> Figures | None:
-    """Return the figures of any result. The figure found is the left side of the rule's requirement."""
-    if result.demand is None or result.capacity is None:
-        return None
-    sign, left_side = _comparison(audit, result)
-    unit = result.outcome.unit
-    subject = NOTHING
-    if not unit or result.place.kind == BUILDING:  # the finding's title does not say what the number is
-        subject = _subject(audit.book, left_side)
-    if sign == ">=":
-        return Figures(result.capacity, result.demand, True, unit, subject=subject)
-    return Figures(result.demand, result.capacity, False, unit, subject=subject)
-
-
-def _comparison(audit: AuditResults, result: PlacedResult) -> tuple[str, Expr]:
-    """Return the sign and the left side of the requirement that gave a result."""
-    outcome = result.outcome
-    comparisons = set()
-    for provision in audit.book.checks[outcome.check]:
-        if (provision.code, provision.name) == (outcome.code, outcome.rule):
-            comparisons |= {_sign_and_left_side(case) for case in provision.check.branches if case.require}
-    if len(comparisons) == 1:
-        return comparisons.pop()
-    evaluation, _ = governing(audit.scope_of(result.row), outcome.check)  # only the member can tell its case
-    case = evaluation.taken_part
-    if isinstance(case, Requirement) and case.require:
-        return _sign_and_left_side(case)
-    return "<=", EMPTY
-
-
-def _sign_and_left_side(case: Requirement) -> tuple[str, Expr]:
-    comparison = parse(case.require)
-    assert isinstance(comparison, Operation)
-    return comparison.op, comparison.operands[0]
-
-
-def _subject(book: Rulebook, left_side: Expr) -> Text:
-    """Name a figure: a ratio of two names in symbols, and a single name by its symbol or else its title."""
-
-    def symbol(name: str) -> str:
-        return book.named[name].symbol or name
-
-    match left_side:
-        case Name(name) if book.named[name].symbol:
-            return Text.same(f"{symbol(name)} = ")
-        case Name(name):
-            return book.named[name].title + " "
-        case Operation("/", (Name(top), Name(bottom))):
-            return Text.same(f"{symbol(top)}/{symbol(bottom)} = ")
-    return NOTHING
+def result_text(heading: Text, audit: AuditResults, result: PlacedResult) -> Text:
+    """Return the labelled figures of any result, or else its reason, to stand beside `heading`."""
+    text = figures_beside(heading, audit, result.row, result.outcome, result.demand, result.capacity, _DIGITS)
+    return words.strip_full_stop(text)

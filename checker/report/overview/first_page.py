@@ -8,6 +8,7 @@ from typing import NamedTuple
 import polars as pl
 
 from checker.audit.results import EXIT_CLEAN, AuditResults
+from checker.audit.taken_cases import rule_key
 from checker.base.text import COLON, NOTHING, SEMICOLON, Text
 from checker.report.model import totals, words
 from checker.report.model.options import ReportContext
@@ -16,10 +17,11 @@ from checker.report.overview.as_designed import AsDesigned, check_as_designed
 from checker.report.overview.awaiting_bars import AwaitingBars, set_aside_awaiting_bars
 from checker.report.overview.building import Building
 from checker.report.overview.declared import WHOLE_KINDS, declared_overview, is_whole_building
-from checker.report.overview.figures import index_figures, result_figures
+from checker.report.overview.figures import result_text
 from checker.report.overview.findings import Fault, Finding, cited_clauses, group_findings, note_text
 from checker.report.overview.indices import DIRECTIONS
 from checker.report.overview.places import PlacedResult, StoreyOrder, places_of
+from checker.rulebook.comparisons import find_provision
 
 _SEVERITY_NOUNS = {
     "mandatory": ("mandatory finding", "mandatory findings", "条违反强制性条文"),
@@ -209,14 +211,8 @@ class FirstPage:
         result = fault.worst
         if not fault.results:
             return Text.same(note_text(self.audit, result))
-        index = self._indices.get(result.outcome.check)
-        if index and index.figures:
-            figures = index_figures(result, index)
-        else:
-            figures = result_figures(self.audit, result)
-        if figures is None:
-            return words.strip_full_stop(result.outcome.reason)
-        return figures.text
+        rule = find_provision(self.audit.book, *rule_key(result.outcome)).check
+        return result_text(rule.title, self.audit, result)
 
     def worst_of(self, finding: Finding) -> Text:
         """Return the worst case of a finding, with its figures."""

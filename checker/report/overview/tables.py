@@ -44,7 +44,7 @@ def findings_table(first_page: FirstPage) -> Appendix:
         rows.append(
             [
                 finding.number,
-                words.SEVERITIES[finding.severity],
+                words.severities(first_page.audit.book)[finding.severity],
                 first_page.title_of(finding),
                 first_page.source_of(finding),
                 first_page.where(finding),

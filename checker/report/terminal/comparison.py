@@ -108,7 +108,7 @@ def _write_check(page: Page, pair: RulebookPair, changed: pl.DataFrame, everythi
         if 0 < len(causes) < len(numbers):
             cited = (Text("causes ", "原因 ") + COMMA.join(sorted(numbers[cause] for cause in causes)), "dim")
         results = change_text.before_and_after(change)
-        rows.append([str(change.label), *results, cited, change_text.unverified_mark(change)])
+        rows.append([change.label.text, *results, cited, change_text.unverified_mark(change)])
     page.table(rows, indent=4, below=[_quantity_lines(why, everything) for why in listed_reasons])
     write_left_out(page, changed.height - len(listed), indent=4)
 

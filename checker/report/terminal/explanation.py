@@ -23,7 +23,8 @@ def write_explanation(page: Page, explanation: Explanation, verdict_first: bool 
         _write_conclusion(page, explanation)
     if explanation.given and explanation.entries:
         page.heading(Text("Given", "已知条件"))
-        _write_wrapped(page, [f"{name} = {value(page.lang)}" for name, value in explanation.given])
+        given = [explanation.given_labels[name] + " = " + value for name, value in explanation.given]
+        _write_wrapped(page, [text(page.lang) for text in given])
     if explanation.assumed:
         page.heading(Text("Assumed", "假定"))
         for assumption in explanation.assumed:

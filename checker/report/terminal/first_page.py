@@ -179,9 +179,9 @@ def _write_questions(page: Page, audit: AuditResults, most: int) -> None:
     page.paragraph((questions.TITLE + words.count_in_brackets(len(asked)), words.STYLE["incomplete"]), (how, "dim"))
     for number, question in enumerate(asked[:most], 1):
         waiting = words.counted(question.results, "result", "results", "项待定")
-        field = words.bracketed(words.LIST.join([question.field, waiting]))
+        field = words.bracketed(words.LIST.join([question.header, waiting]))
         page.paragraph(f"{number:>2}. ", question.text, (field, "dim"), hang=4)
-    others = [question.field for question in asked[most:]]
+    others = [question.header for question in asked[most:]]
     if others:
         names = words.first_few(others[:_MOST_NAMES], len(others))
         page.paragraph((Text("Also", "另有") + COLON + names + words.FULL_STOP, "dim"), indent=4, hang=4)

@@ -73,19 +73,18 @@ class FindingsLayout:
         if self.findings:
             page.line("")
         severities = [finding.severity for finding in self.findings]
+        headings = words.severities(self.first_page.audit.book)
         left_out = []
         for position, (finding, detail) in enumerate(zip(self.findings, details, strict=True)):
             if detail == _LEFT_OUT:
                 left_out.append(finding)
                 continue
             if position == severities.index(finding.severity):
-                heading = words.SEVERITIES[finding.severity] + words.count_in_brackets(
-                    severities.count(finding.severity)
-                )
+                heading = headings[finding.severity] + words.count_in_brackets(severities.count(finding.severity))
                 page.line((heading, _STYLES[finding.severity]))
             page.lines += self._finding_page(position, detail).lines
         if left_out:
-            page.paragraph((_left_out_text(left_out), "yellow"), indent=_INDENT, hang=_INDENT)
+            page.paragraph((_left_out_text(left_out, headings), "yellow"), indent=_INDENT, hang=_INDENT)
         return page
 
     def _write_finding(self, position: int, detail: int) -> Page:
@@ -139,9 +138,9 @@ class FindingsLayout:
             page.paragraph((Text.same("→ ") + fix, "cyan"), indent=_INDENT + 2, hang=_INDENT + 4)
 
 
-def _left_out_text(findings: list[Finding]) -> Text:
+def _left_out_text(findings: list[Finding], headings: dict[str, Text]) -> Text:
     counts = []
-    for severity, heading in words.SEVERITIES.items():
+    for severity, heading in headings.items():
         count = sum(finding.severity == severity for finding in findings)
         if count:
             counts.append(Text(heading.en.lower(), heading.zh) + words.count_in_brackets(count))

@@ -47,7 +47,8 @@ def _write_rulebook_change(page: Page, difference: Difference, records: Sequence
     books = [f"{'+'.join(record.manifest.codes)} {record.manifest.rulebook_digest[:12]}" for record in records]
     text = Text("The rulebook differs: {books}.", "规则库不同：{books}。").fill(books=words.ARROW.join(books))
     if difference.changed_rules:
-        text += Text(" The change reaches: ", "涉及的验算项：") + COMMA.join(difference.changed_rules)
+        checks = [words.check_name_in(difference.after.book, check) for check in difference.changed_rules]
+        text += Text(" The change reaches: ", "涉及的验算项：") + COMMA.join(checks)
     page.line((text, "yellow"))
 
 
@@ -77,7 +78,7 @@ def _write_sections(page: Page, heading: Text, sections: pl.DataFrame, most: int
 def _describe_edit(difference: Difference, edit: Edit) -> Text:
     before = _input_text(difference.before, edit.field, edit.before)
     after = _input_text(difference.after, edit.field, edit.after)
-    return Text.same(f"{edit.field} ") + before + words.ARROW + after
+    return words.field_name(difference.after.book, edit.field) + " " + before + words.ARROW + after
 
 
 def _input_text(audit: AuditResults, field_name: str, value: Value) -> Text:
@@ -89,7 +90,7 @@ def _input_text(audit: AuditResults, field_name: str, value: Value) -> Text:
 
 def _change_row(change: StatusChange) -> list[Piece]:
     results = change_text.before_and_after(change)
-    return [str(change.label), check_name(change.outcome), *results, change_text.unverified_mark(change)]
+    return [change.label.text, check_name(change.outcome), *results, change_text.unverified_mark(change)]
 
 
 def _changes_json(changes: StatusChanges, changed: pl.DataFrame, lang: Lang) -> str:

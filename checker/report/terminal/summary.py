@@ -9,8 +9,9 @@ from checker.audit.results import EXIT_CLEAN, AuditResults
 from checker.base.text import COLON, NOTHING, SEMICOLON, Text, as_text
 from checker.engine.outcome import DECIDED, UNDECIDED, Outcome
 from checker.inputs.problems import Problem
-from checker.language.numbers import format_apart, with_unit
-from checker.report.model import appendices, questions, totals, words
+from checker.language.numbers import format_apart
+from checker.report.model import appendices, questions, skipped_checks, totals, words
+from checker.report.model.labelled_figures import figures_beside
 from checker.report.model.options import ReportContext
 from checker.report.model.page import Page, Piece, header_row
 from checker.report.model.plan_findings import PlanFindings, SpanFault
@@ -44,6 +45,9 @@ def headline(audit: AuditResults) -> tuple[Text, str]:
     failures = audit.summary.get("fail", 0)
     errors = sum(problem.severity == "error" for problem in audit.problems)
     advisory = audit.summary.get("advisory", 0)
+    advice = ("recommendation is not met", "recommendations are not met", "项建议修改")
+    if audit.book.methods:
+        advice = ("result needs attention", "results need attention", "项需关注")
     counts = [
         (failures, "check fails", "checks fail", "项不满足"),
         (errors, "error in the input", "errors in the input", "处输入错误"),
@@ -54,7 +58,7 @@ def headline(audit: AuditResults) -> tuple[Text, str]:
             "members have no check decided",
             "个构件没有任何验算结论",
         ),
-        (advisory, "recommendation is not met", "recommendations are not met", "项建议修改"),
+        (advisory, *advice),
     ]
     wrong = SEMICOLON.join(words.counted(count, *nouns) for count, *nouns in counts if count)
     text = (wrong or Text("Every check that was made passes", "已作的验算均满足要求")) + words.FULL_STOP
@@ -75,18 +79,6 @@ def extent_text(members: int, sections: int) -> Text:
 
 def report_notes(audit: AuditResults, context: ReportContext) -> list[Text]:
     return words.distinct([*context.notes, audit.unused_input_note])
-
-
-def comparison_text(outcome: Outcome, demand: float, capacity: float) -> str:
-    """Return "demand ≤ capacity" or "demand > capacity", with the unit."""
-    sign = " ≤ " if outcome.status == "pass" else " > "
-    return with_unit(sign.join(format_apart(demand, capacity)), outcome.unit)
-
-
-def comparison_or_reason(outcome: Outcome, demand: float | None, capacity: float | None) -> Text:
-    if demand is None or capacity is None:
-        return outcome.reason
-    return Text.same(comparison_text(outcome, demand, capacity))
 
 
 def ratio_text(ratio: float | None) -> str:
@@ -117,7 +109,7 @@ def write_summary(
     for status, count in audit.summary.items():
         faults = [fault for fault in span_faults if fault.status == status]
         if status in totals.FINDINGS and not everything and sum(fault.result_count for fault in faults) == count:
-            _write_span_faults(page, context, faults, count)
+            _write_span_faults(page, audit, context, faults, count)
         else:
             _write_status(page, audit, context, status, count, everything)
     write_questions(page, audit, everything)
@@ -140,6 +132,12 @@ def _subtitle(audit: AuditResults, context: ReportContext) -> Text:
     return words.join_filled(words.DOT, parts)
 
 
+def _heading(audit: AuditResults, status: Status) -> Text:
+    if status == "advisory" and audit.book.methods:
+        return words.severities(audit.book)[status]
+    return _HEADINGS[status]
+
+
 def _write_status(
     page: Page, audit: AuditResults, context: ReportContext, status: Status, count: int, everything: bool
 ) -> None:
@@ -147,7 +145,10 @@ def _write_status(
     many_passes = status == "pass" and count > MOST_LINES
     if not everything and (status == "not_applicable" or many_passes):
         return
-    page.heading(_HEADINGS[status] + words.count_in_brackets(count), words.STYLE[status])
+    page.heading(_heading(audit, status) + words.count_in_brackets(count), words.STYLE[status])
+    if status == "skipped" and not everything:
+        _write_skipped(page, audit)
+        return
     if status not in DECIDED and not everything:
         _write_reasons(page, audit, status)
         return
@@ -159,7 +160,9 @@ def _write_status(
     write_left_out(page, count - shown.height)
 
 
-def _write_span_faults(page: Page, context: ReportContext, faults: list[SpanFault], count: int) -> None:
+def _write_span_faults(
+    page: Page, audit: AuditResults, context: ReportContext, faults: list[SpanFault], count: int
+) -> None:
     """Write the results of one status as the faults of a drawing, numbered as --mark numbers them."""
     status = faults[0].status
     counts = (
@@ -167,7 +170,7 @@ def _write_span_faults(page: Page, context: ReportContext, faults: list[SpanFaul
         + words.LIST
         + words.counted(len(faults), "fault", "faults", "处")
     )
-    page.heading(_HEADINGS[status] + words.bracketed(counts), words.STYLE[status])
+    page.heading(_heading(audit, status) + words.bracketed(counts), words.STYLE[status])
     shown = faults[:MOST_LINES]
     for fault in shown:
         page.line(Text.same(f"{fault.number}. ") + fault.place, indent=2)
@@ -189,7 +192,7 @@ def _write_results(page: Page, audit: AuditResults, verdicts: pl.DataFrame, cont
             # A sentence among the numbers would push every row's columns apart.
             notes.append(outcome.reason)
         else:
-            comparison = comparison_or_reason(outcome, demand, capacity)
+            comparison = figures_beside(outcome.title, audit, index, outcome, demand, capacity)
         for fix in context.fixes.get((index, outcome.check), ()):
             notes.append((Text.same("→ ") + fix, "cyan"))
         ratio_cell = NOTHING
@@ -199,7 +202,7 @@ def _write_results(page: Page, audit: AuditResults, verdicts: pl.DataFrame, cont
         if outcome.basis.unverified:
             unverified = words.UNVERIFIED_MARK
         clause = _clause_cell(audit, outcome)
-        label = str(audit.label(index))
+        label = audit.label(index).text
         rows.append([label, check_name(outcome), comparison, ratio_cell, clause, (unverified, "yellow")])
         below.append(notes)
     page.table(rows, below=below)
@@ -226,17 +229,33 @@ def _write_reasons(page: Page, audit: AuditResults, status: Status) -> None:
         page.line(words.first_few(names, len(group.outcomes)) + COLON + group.outcomes[0].reason, indent=2)
         if status in UNDECIDED or not rest:
             page.line((totals.name_sections(audit, group.first_rows, group.sections), "dim"), indent=4)
-    missing: list[str] = []
-    for group in rest:
-        fields = group.outcomes[0].basis.missing
-        if status == "skipped":  # any one of them asks for the check
-            fields = fields[:1]
-        missing.extend(fields)
-    missing = words.distinct(missing)
+    missing = words.distinct(name for group in rest for name in group.outcomes[0].basis.missing)
     if missing:
         lead = Text("The other results lack: ", "其余各项缺少：")
-        page.line(lead + words.first_few(missing[:MOST_LINES], len(missing)) + words.FULL_STOP, indent=2)
+        titles = [words.field_name(audit.book, name) for name in missing[:MOST_LINES]]
+        page.line(lead + words.first_few(titles, len(missing)) + words.FULL_STOP, indent=2)
     write_left_out(page, sum(group.results for group in rest))
+
+
+def _write_skipped(page: Page, audit: AuditResults) -> None:
+    """Write the skipped checks that a reviewer would miss, and count those of special topics."""
+    groups = totals.group_by_reason(audit, "skipped", MOST_NAMES)
+    if len(groups) <= MOST_GROUPS:
+        _write_reasons(page, audit, "skipped")
+        return
+    missed = skipped_checks.missed_groups(audit, groups)[:MOST_CHECKS]
+    for group in missed:
+        names = [check_name(outcome) for outcome in group.outcomes[:MOST_CHECKS_IN_GROUP]]
+        checks = words.first_few(names, len(group.outcomes))
+        sections = words.bracketed(words.counted(group.sections, "section", "sections", "个截面"))
+        page.line(checks, (sections, "dim"), COLON, skipped_checks.short_reason(audit, group), indent=2)
+    others = skipped_checks.checks_of(groups) - skipped_checks.checks_of(missed)
+    wording = Text(
+        "{count} checks of details and special topics had no input; --all lists them.",
+        "{count} 个细部构造和专项验算没有相应的输入，用 --all 可全部列出。",
+    )
+    if others:
+        page.line((wording.fill(count=len(others)), "dim"), indent=2)
 
 
 def write_questions(page: Page, audit: AuditResults, everything: bool = False) -> None:
@@ -315,7 +334,7 @@ def _write_assumed_inputs(page: Page, audit: AuditResults, everything: bool) -> 
     fields = []
     for name, count in totals.count_assumptions(audit).items():
         if name in audit.book.fields:
-            fields.append(Text.same(name) + words.count_in_brackets(count))
+            fields.append(words.field_name(audit.book, name) + words.count_in_brackets(count))
     if fields:
         lead = Text("Inputs assumed (in how many results): ", "采用假定值的输入项（括号内为涉及的结果数）：")
         page.line(lead + words.first_few(shorten(fields, MOST_ASSUMED, everything), len(fields)) + words.FULL_STOP)

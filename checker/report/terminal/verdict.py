@@ -10,7 +10,7 @@ from checker.rulebook.schema.base import STATUSES
 
 
 def write_verdict(page: Page, audit: AuditResults, index: int, check: str) -> None:
-    explanation = explain_check(audit, index, check)
+    explanation = explain_check(audit, index, check, lang=page.lang)
     if explanation.status:
         word = words.STATUS[explanation.status](page.lang).upper()
         page.line((f"[{word}]", words.STYLE[explanation.status]), " ", explanation.sentence)

@@ -46,7 +46,10 @@ def known_names(editions: Iterable[Mapping[str, Mapping[str, Document]]]) -> Kno
 def references(name: str, rule: Model, known: KnownNames, examples: Collection[str]) -> Iterator[Reference]:
     """The names that a rule uses outside its formulas."""
     match rule:
-        case CheckGroup() | Curve():
+        case CheckGroup():
+            yield rule.checks, known.checks
+            yield rule.routine, rule.checks
+        case Curve():
             yield rule.checks, known.checks
         case Overview():
             yield rule.fields, known.fields

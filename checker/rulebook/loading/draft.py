@@ -30,7 +30,7 @@ from checker.rulebook.versions.version import bundle_of
 MOST_RULES = 5000
 MOST_BASES = 12
 # An amendment inherits these keys of the header: leaving one out must not change what a report says.
-_INHERITED_HEADER_KEYS = ("ends_mandatory", "ends_mandatory_of", "not_covered", "notices")
+_INHERITED_HEADER_KEYS = ("ends_mandatory", "ends_mandatory_of", "not_covered", "notices", "method")
 _BUILT_ON_EARLIER_RELEASE = Text(
     "these rules do not fit this release's ({fault}), so they are built on those of rccheck {release}.",
     "这些规则与当前发行版的规则不相容（{fault}），故以 rccheck {release} 的规则为基础。",

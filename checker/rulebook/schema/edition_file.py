@@ -32,6 +32,7 @@ class Header(Model):
     title: Text
     note: Text | None = None
     not_covered: Text | None = None  # said in every report
+    method: bool = False  # a research or empirical method, whose advice is not that of a code
     notices: tuple[Notice, ...] = ()
     amends: str = ""
     overlay_on: tuple[str, ...] = ()

@@ -9,5 +9,6 @@ class CheckGroup(Model):
 
     title: Text
     checks: tuple[Identifier, ...]
+    routine: tuple[Identifier, ...] = ()  # a summary names these if they are skipped, and only counts the others
     topic: str = ""
     replaces: bool = False

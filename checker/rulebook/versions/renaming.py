@@ -33,6 +33,7 @@ _KINDS: dict[tuple[type[Model], str], str | None] = {
     (Case, "asks"): VALUES,
     (Check, "part_of"): "checks",
     (CheckGroup, "checks"): "checks",
+    (CheckGroup, "routine"): "checks",
     (Move, "only_for"): "checks",
     (Move, "first_for"): "checks",
     (Curve, "checks"): "checks",

@@ -33,8 +33,8 @@ def test_a_fault_counts_once_however_many_sections_repeat_it(tower):
 
 def test_the_figure_found_stands_before_its_limit(tower):
     findings = by_check(tower)
-    assert tower.worst_of(findings["width"]).en == "worst B1, storey 8: 100 mm, limit ≥ 200 mm"
-    assert tower.worst_of(findings["sway_limit"]).en == "worst storey 5: 1/700, limit ≤ 1/800"
+    assert tower.worst_of(findings["width"]).en == "worst B1, storey 8: found 100 < limit 200 mm"
+    assert tower.worst_of(findings["sway_limit"]).en == "worst storey 5: Sway, found 1/700 > limit 1/800"
     assert tower.where(findings["sway_limit"]).en == "storeys 4–5, X"
 
 
@@ -165,7 +165,7 @@ def test_a_fault_that_the_program_reports_gets_no_mark_of_its_date(noted):
 
 def test_a_note_keeps_its_failure_where_we_only_advise(noted):
     assert [finding.severity for finding in noted.findings] == ["fail"] * 3
-    assert noted.worst_of(by_check(noted)["slender"]).en == "B4: h/b = 6, limit ≤ 5"
+    assert noted.worst_of(by_check(noted)["slender"]).en == "B4: h / b, found 6 > limit 5"
 
 
 def test_the_letter_quotes_only_the_words_of_a_note(noted):

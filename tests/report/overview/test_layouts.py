@@ -44,7 +44,7 @@ def test_a_long_list_of_members_says_how_to_see_the_rest(page_of):
     rows = [storey(1, "x"), *(beam(f"B{number}", 1, b=150)[0] for number in range(100))]
     page = page_of(rows)
     assert "more: --only width" in text_of(page)
-    assert "B99, storey 1: 150 mm" in text_of(page, everything=True)
+    assert "B99, storey 1: found 150 < limit 200 mm" in text_of(page, everything=True)
 
 
 def test_the_text_runs_from_the_warnings_to_the_questions(tower):

@@ -34,8 +34,8 @@
 {{ chapter(1) }}
 {{ facts() }}
 {{ p("BodyText", t(
-  "A check is met when its demand does not exceed its capacity; the ratio is the one divided by the other. The working is in N and mm. Each step cites its clause, and the source against which the rule was read. * marks a result that rests on an unverified rule.",
-  "效应（或规范要求值）不大于抗力（或实际值）即为满足，比值为两者之比。计算过程以 N、mm 计，各步注明所依据的条文及该规则的核对来源。标有 * 的结果依据了未核实的规则。")) }}
+  "Each result gives the figure judged and then its limit; a ratio over 1 is not met. The working is in N and mm. Each step cites its clause, and the source against which the rule was read. * marks a result that rests on an unverified rule.",
+  "各项结果先列实配值或效应，后列限值或抗力，比值大于 1 即不满足。计算过程以 N、mm 计，各步注明所依据的条文及该规则的核对来源。标有 * 的结果依据了未核实的规则。")) }}
 
 {{ chapter(2) }}
 {{ p("Conclusion", report.headline) }}
@@ -67,7 +67,7 @@
 {% if not report.is_grouped %}
 {% call grid(shares, heads) %}
 {% for result in report.results if result.severity == severity %}
-{{ tr(shares, (result.number, result.label | string, result.outcome.title + ("*" if is_unverified(result.outcome) else ""), result.comparison + words.bracketed(report.repeats.reference(result)), ratio(result.ratio), result.source), (4,)) }}
+{{ tr(shares, (result.number, result.label.text, result.outcome.title + ("*" if is_unverified(result.outcome) else ""), result.comparison + words.bracketed(report.repeats.reference(result)), ratio(result.ratio), result.source), (4,)) }}
 {% if result.remarks and (result.number not in report.worked_numbers or report.repeats.reference(result)) %}
 <w:tr><w:tc><w:tcPr><w:gridSpan w:val="6"/></w:tcPr>{% for label, text in result.remarks %}{{ p("TableText", label + COLON + text) }}{% endfor %}</w:tc></w:tr>
 {% endif %}
@@ -88,14 +88,14 @@
 {{ notices(report.sections_left_out) }}
 {% call grid(shares, [MEMBER, t("Verdict", "结论"), t("Worst check decided", "已判定的最不利项"), t("Ratio", "比值")] + words.COUNTED) %}
 {% for section in report.sections %}
-{{ tr(shares, [section.label | string, words.STATUS[section.status] + ("*" if section.unverified else ""), section.governing.title if section.governing else "", ratio(section.ratio)] + section.counts, (1, 3)) }}
+{{ tr(shares, [section.label.text, words.STATUS[section.status] + ("*" if section.unverified else ""), section.governing.title if section.governing else "", ratio(section.ratio)] + section.counts, (1, 3)) }}
 {% endfor %}
 {% endcall %}
 {% else %}{{ nothing }}{% endif %}
 {% set plotted, unplotted = report.plotted %}
 {{ notices(unplotted) }}
 {% for label, plots in plotted %}
-{{ p("Heading2", t.same("4.%d  " % loop.index) + CURVES + COLON + label | string) }}
+{{ p("Heading2", t.same("4.%d  " % loop.index) + CURVES + COLON + label.text) }}
 {{ figures(none, plots) }}
 {% endfor %}
 
