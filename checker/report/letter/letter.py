@@ -86,7 +86,10 @@ class Letter:
     @property
     def parts(self) -> list[tuple[Text, list[Comment]]]:
         """The comments of each force that has any, with their heading."""
-        parts = [(heading, self._comments_of(severity)) for severity, (heading, _) in _PARTS.items()]
+        headings = {severity: heading for severity, (heading, _) in _PARTS.items()}
+        if self.audit.book.methods:
+            headings["advisory"] = words.severities(self.audit.book)["advisory"]
+        parts = [(heading, self._comments_of(severity)) for severity, heading in headings.items()]
         return [(heading, comments) for heading, comments in parts if comments]
 
     def _comments_of(self, severity: str) -> list[Comment]:
@@ -161,7 +164,7 @@ class Letter:
                 wording = Text(
                     "{member}, {title}: {claimed} against our {ours}", "{member} {title}为 {claimed}，复核为 {ours}"
                 )
-                member = self.audit.label(row)._replace(case=None)
+                member = self.audit.label(row)._replace(case=None).text
                 items.append(wording.fill(member=member, title=within_sentence(title), claimed=claimed, ours=ours))
         if not items:
             return NOTHING

@@ -58,7 +58,7 @@
 
 {{ chapter(3) }}
 {% if not report.is_grouped %}{{ notices(report.results_left_out) }}{% endif %}
-{% set shares = (6, 22, 17, 26, 7, 22) %}
+{% set shares = (6, 22, 15, 26, 7, 24) %}
 {% set heads = (t("No.", "序号"), MEMBER, CHECK, t("Demand and capacity", "验算结果"), t("Ratio", "比值"), t("Clause", "依据")) %}
 {% for severity, heading in SEVERITIES.items() if severity in (report.first_page.findings if report.is_grouped else report.results) | map(attribute="severity") %}
 {{ p("Heading2", t.same("3.%d  " % loop.index) + heading) }}
@@ -80,7 +80,7 @@
 
 {{ chapter(4) }}
 {# The name of a span on a drawing holds its axes. #}
-{% set shares = (39, 10, 19, 6, 5, 6, 5, 5, 5) if report.audit.plans else (22, 10, 23, 7, 7, 9, 8, 6, 8) %}
+{% set shares = (37, 9, 22, 6, 5, 6, 5, 5, 5) if report.audit.plans else (22, 10, 23, 7, 7, 9, 8, 6, 8) %}
 {% if report.is_grouped %}
 {% set storeys = tables.storeys_table(report.first_page) %}
 {{ appendix(storeys) if storeys.rows else nothing }}

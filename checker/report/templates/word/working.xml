@@ -45,7 +45,7 @@
 {% endmacro %}
 
 {% macro member(worked, number) %}
-{{ p("Heading2", t.same(number + "  ") + t("Member ", "构件 ") + worked.label.text) }}
+{{ p("Heading2", t.same(number + "  ") + worked.label.text) }}
 {{ figures(worked.section, worked.plots) }}
 {{ inputs(worked.results | map("last") | list) }}
 {% for result, explanation, known, entries in split_repeated_steps(worked) %}
