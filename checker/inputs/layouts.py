@@ -168,10 +168,10 @@ def _apply_takes(
 
 def join_columns(table: TextTable) -> None:
     """Fills the fields that several columns give together, such as the stirrups of two zones."""
-    for name, column in list(table.columns.items()):
+    for name in list(table.columns):
         for entry in table.vocabulary.entries.get(name, ()):
             for target, joined in _apply_takes(entry.joins, {}, _NO_LAYOUT, table).items():
-                table.fill(target, joined._replace(header=column.header))
+                table.fill(target, joined)
 
 
 def _fill_template(template: str, table: TextTable, layout: Layout) -> TextColumn | None:

@@ -27,7 +27,7 @@ table_words:
       left: [左, 左端, 左侧, I端]
       right: [右, 右端, 右侧, J端]
       support: [支座, 梁端, 两端, 端部]
-      middle: [跨中, 中]
+      middle: [跨中, 中, 跨间]
       top: [上部, 顶部, 顶, 面, 顶面, 上铁, 上排]
       bottom: [下部, 底部, 底, 底面, 下铁]
       hogging: [负]

@@ -12,6 +12,7 @@ from checker.base.text import COLON, COMMA, NOTHING, Text
 from checker.inputs.files.project import read_project
 from checker.inputs.files.project_writing import Keys, change_project
 from checker.inputs.headers import Vocabulary, vocabulary_of
+from checker.language.notation import rival_column
 from checker.report.model import words
 from checker.report.model.questions import OpenQuestion, open_questions
 from checker.review.answers import reach_of, saved_answers, unread_columns
@@ -63,6 +64,8 @@ def open_items(session: ReviewSession) -> list[FormItem]:
             FormItem(problem.column or "", True, text, problem.place + COLON + _without_options(problem.message))
         )
     for question in open_questions(awaiting_bars_in(session).summary.rest):
+        if rival_column(question.field) in session.results.members:
+            continue  # it waits for an unknown column, which no typed value settles
         waiting = words.counted(question.results, "result waits.", "results wait.", "项结果待定。")
         items.append(FormItem(question.field, False, question.text, waiting, question))
     return items

@@ -12,6 +12,7 @@ from checker.base.files import os_reason
 from checker.inputs.files.delimited import find_delimiter, read_body
 from checker.inputs.files.grid import ANOTHER_TABLE, Head, table_sheet
 from checker.inputs.headers import Headers
+from checker.inputs.notes.sheets import notes_of_text
 from checker.inputs.sheet import ID, Sheet
 
 BLOCK_BYTES = 18 * 10**6
@@ -33,9 +34,12 @@ class CsvBlockReader:
         for encoding in ("utf-8", "gb18030"):
             if self._has_encoding(encoding):
                 self.encoding = encoding
-                delimiter, self.head = find_delimiter(self._decode(next(self._blocks())), headers)
+                text = self._decode(next(self._blocks()))
+                delimiter, self.head = find_delimiter(text, headers)
                 self.usable = delimiter == "," and self.head.named and len(self.head.rows) == 1
-                self.usable &= self.head.body == 1  # lines above the header may be notes that fill cells
+                above_header = text.split("\n", self.head.body)[: self.head.body - 1]
+                if notes_of_text(self.name, {1: above_header}, headers.vocabulary):
+                    self.usable = False  # the notes fill cells in every block
                 return
 
     def _blocks(self) -> Iterator[bytes]:
