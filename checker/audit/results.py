@@ -1,7 +1,7 @@
 """An audit of a schedule: its results, its problems and their totals."""
 
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
@@ -28,6 +28,7 @@ EXIT_BAD_INPUT = 2
 EXIT_UNDECIDED = 3
 
 _MOST_NAMES_FOR_SUGGESTION = 5000
+_VERDICTS_AT_ONCE = 500_000
 _GIVEN_MEMBERS = {"storey": "楼层", "building": "整体结构"}
 _GIVEN_SECTIONS = {"left": "左端", "mid": "跨中", "right": "右端"}
 _OUTCOME_SCHEMA = pl.Schema(
@@ -130,6 +131,11 @@ class AuditResults:
         verdicts = self.verdicts.filter(pl.col("index").is_between(rows[0], rows[-1]))
         return {self.outcomes[number].check: row for row, number in verdicts.select("index", "outcome").iter_rows()}
 
+    def verdicts_in_blocks(self) -> Iterator[pl.DataFrame]:
+        """The verdicts, a few at a time, so that work on them needs little memory. There is at least one block."""
+        for start in range(0, max(self.verdicts.height, 1), _VERDICTS_AT_ONCE):
+            yield self.verdicts.slice(start, _VERDICTS_AT_ONCE)
+
     def with_status(self, statuses: Iterable[Status]) -> pl.DataFrame:
         """The verdicts that have one of these statuses."""
         wanted = set(statuses)
@@ -158,11 +164,14 @@ class AuditResults:
     @cached_property
     def unchecked(self) -> pl.Series:
         """The sections for which no check was decided."""
-        decided_sections = self.first_rows.gather(self.with_status(DECIDED)["index"])
-        is_checked = pl.zeros(self.members.height, pl.Boolean, eager=True).scatter(decided_sections, True)
+        is_decided = pl.Series([outcome.status in DECIDED for outcome in self.outcomes], dtype=pl.Boolean)
+        is_checked = pl.zeros(self.members.height, pl.Boolean, eager=True)
+        for block in self.verdicts_in_blocks():
+            is_checked.scatter(self.first_rows[block["index"].filter(is_decided[block["outcome"]])], True)
+        has_decided = is_checked.any()
         if ONLY in self.members:  # a program's note is not a section
             is_checked |= self.members[ONLY].is_not_null()
-        if len(decided_sections):  # a storey or building may be given only for the sake of its members
+        if has_decided:  # a storey or building may be given only for the sake of its members
             is_checked |= is_place(self.members)
         return self.sections.filter(~is_checked.gather(self.sections))
 

@@ -18,8 +18,6 @@ from checker.language.parser import parse
 from checker.language.syntax import Link
 from checker.rulebook.rulebook import Rulebook, formulas
 
-_VERDICTS_IN_BLOCK = 250_000  # a block in which nothing changes is not copied
-
 
 @lru_cache(maxsize=8)
 def _links_by_kinds(book: Rulebook) -> dict[tuple[str, ...], set[Link]]:
@@ -132,8 +130,8 @@ def _replaced(audit: AuditResults, rows: pl.Series, checks: list[str], new: Verd
     positions = audit.verdicts.select(is_stale.arg_true()).to_series()
     replacements = new.frame.with_columns(pl.col("outcome") + len(audit.outcomes))
     blocks = []
-    for start in range(0, audit.verdicts.height, _VERDICTS_IN_BLOCK):
-        block = audit.verdicts.slice(start, _VERDICTS_IN_BLOCK)
+    start = 0
+    for block in audit.verdicts_in_blocks():  # a block in which nothing changes is not copied
         first = positions.search_sorted(start)
         count = positions.search_sorted(start + block.height) - first
         if count:
@@ -142,4 +140,5 @@ def _replaced(audit: AuditResults, rows: pl.Series, checks: list[str], new: Verd
             order.scatter(positions.slice(first, count) - start, new_order)
             block = block.vstack(replacements.slice(first, count))[order]
         blocks.append(block)
+        start += block.height
     return Verdicts(stack_verdicts(blocks), [*audit.outcomes, *new.outcomes])

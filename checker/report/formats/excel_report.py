@@ -17,6 +17,7 @@ from checker.report.model.appendices import CHECK, MEMBER, Appendix
 from checker.report.model.labelled_figures import LabelledFigures, labelled_figures
 from checker.report.model.page import Page, escape_controls
 from checker.report.model.report import Report, ReportedResult, ReportLimits
+from checker.report.model.section_totals import verdicts_of
 from checker.report.overview import tables
 from checker.report.overview.building import Building
 from checker.report.terminal import summary
@@ -302,7 +303,7 @@ def _matrix_cells(report: Report) -> dict[int, list[Cell]]:
     columns = {check.outcome.check: column for column, check in enumerate(report.by_check)}
     cells: dict[int, list[Cell]] = {section.key: [None] * len(columns) for section in report.sections}
     keys = pl.Series(list(cells), dtype=pl.UInt64)
-    verdicts = report.verdicts_with_sections.filter(pl.col("section").is_in(keys.implode()))
+    verdicts = verdicts_of(report.audit, keys)
     for key, outcome_index, ratio in verdicts.select("section", "outcome", "ratio").iter_rows():
         outcome = report.audit.outcomes[outcome_index]
         if outcome.check in columns:

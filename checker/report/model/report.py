@@ -298,17 +298,14 @@ class Report:
         return _left_out_note(wording, len(self.to_work), self._workable.height)
 
     @cached_property
-    def verdicts_with_sections(self) -> pl.DataFrame:
-        """Of a building, only the sections that have a finding or a curve of their own."""
-        verdicts = totals.with_sections(self.audit)
-        if not self.is_grouped or any(curve.always for curve in self.audit.book.curves.values()):
-            return verdicts
-        sections = self.audit.first_rows.gather(self.audit.with_status(totals.FINDINGS)["index"])
-        return verdicts.filter(pl.col("section").is_in(sections.implode()))
-
-    @cached_property
     def _sections_worst_first(self) -> pl.DataFrame:
-        return totals.sections_worst_first(self.audit, self.verdicts_with_sections)
+        """Of a building, only the sections that have a finding."""
+        from checker.report.model.section_totals import sections_worst_first  # it imports NumPy
+
+        sections = self.audit.sections
+        if self.is_grouped:
+            sections = self.audit.first_rows.gather(self.audit.with_status(totals.FINDINGS)["index"])
+        return sections_worst_first(self.audit, sections)
 
     @cached_property
     def sections(self) -> list[SectionSummary]:
@@ -334,9 +331,13 @@ class Report:
     @cached_property
     def plotted(self) -> tuple[list[tuple[Label, list[curves.Plot]]], Text]:
         """The curves that are always drawn, for the worst sections, and a note on the sections left out."""
+        from checker.report.model.section_totals import sections_worst_first
+
         audit = self.audit
         curve_names = [name for name, curve in audit.book.curves.items() if curve.always]
-        rows = self._sections_worst_first["index"]
+        if not curve_names:
+            return [], NOTHING
+        rows = sections_worst_first(audit, audit.sections)["index"]
         rows = rows.filter(curves.rows_with_curves(audit, curve_names).gather(rows))
         shown = rows.head(self.limits.plotted).sort()
         plotted = []

@@ -8,22 +8,20 @@ from typing import NamedTuple
 import polars as pl
 
 from checker.audit.results import AuditResults
-from checker.audit.utilisation import only_meets_limit, utilisations_first
+from checker.audit.utilisation import only_meets_limit
 from checker.base.text import SEMICOLON, Text
 from checker.engine.ordering import severity
-from checker.engine.outcome import DECIDED, UNDECIDED, Outcome
+from checker.engine.outcome import DECIDED, Outcome
 from checker.inputs.forces.combinations import GROUP
 from checker.inputs.forces.join import ONLY
 from checker.inputs.sheet import KIND
 from checker.report.model import words
 from checker.report.overview.declared import WHOLE_KINDS
 from checker.report.overview.places import places_of
-from checker.rulebook.schema.base import STATUSES, Status
+from checker.rulebook.schema.base import Status
 
 FINDINGS: tuple[Status, ...] = ("fail", "advisory")
 WORST_OF_EACH_CHECK = 3  # how many results of every check are listed before any others
-# The statuses behind each heading of `words.COUNTED`.
-_COUNTED: list[tuple[Status, ...]] = [("fail",), UNDECIDED, ("advisory",), ("pass",), ("skipped",)]
 
 
 class OutcomeGroup(NamedTuple):
@@ -83,40 +81,6 @@ def by_priority(audit: AuditResults, statuses: Iterable[Status]) -> pl.DataFrame
     return ranked.with_columns(rank_in_check=rank_in_check).sort("passed", "rank_in_check", "number")
 
 
-def with_sections(audit: AuditResults) -> pl.DataFrame:
-    """Return the verdicts with a `section` that is the same for all checks of one section, and rises in input order."""
-    return audit.verdicts.with_columns(section=audit.first_rows[audit.verdicts["index"]])
-
-
-def sections_worst_first(audit: AuditResults, verdicts: pl.DataFrame) -> pl.DataFrame:
-    """Return a row for each section of `verdicts`: its first row, worst status, counts, and worst decided result.
-
-    A section that only meets grades and detailing limits has no such result.
-    """
-    status = pl.col("status")
-
-    def status_among(statuses: Iterable[Status]) -> pl.Expr:
-        return status.is_in([STATUSES.index(name) for name in statuses])
-
-    verdicts = verdicts.with_columns(
-        status=outcome_column(audit, lambda outcome: STATUSES.index(outcome.status), pl.UInt8),
-        unverified=outcome_column(audit, is_unverified, pl.Boolean),
-    )
-    counts = verdicts.group_by("section").agg(
-        pl.col("index").min(),
-        status.min(),
-        *(status_among(statuses).sum().alias(statuses[0]) for statuses in _COUNTED),
-        pl.col("unverified").any(),
-    )
-    order = utilisations_first(audit.book, audit.outcomes, [severity(outcome) for outcome in audit.outcomes])
-    decided = verdicts.filter(status_among(DECIDED)).sort(order, maintain_order=True)
-    worst = decided.unique("section", keep="first").filter(~meets_limit_column(audit))
-    worst = worst.select("section", "outcome", "ratio")
-    sections = counts.join(worst, "section", "left")
-    has_result = pl.col("outcome").is_not_null()
-    return sections.sort("status", has_result, "ratio", "section", descending=[False, True, True, False])
-
-
 def _count_by_outcome(audit: AuditResults) -> Counter[Outcome]:
     counts: Counter[Outcome] = Counter()
     for outcome, count in audit.counts:
@@ -165,7 +129,9 @@ def group_by_reason(audit: AuditResults, status: Status, most_names: int) -> lis
 
 def totals_by_check(audit: AuditResults) -> list[CheckTotals]:
     """Return the totals of each check that has results, in the rulebook's order."""
-    greatest_ratios = dict(audit.verdicts.group_by("outcome").agg(pl.col("ratio").max()).iter_rows())
+    greatest = pl.col("ratio").max()
+    by_block = [block.drop_nulls("ratio").group_by("outcome").agg(greatest) for block in audit.verdicts_in_blocks()]
+    greatest_ratios = dict(pl.concat(by_block).group_by("outcome").agg(greatest).iter_rows())
     counts = _count_by_outcome(audit)
     indices = [index for index, outcome in enumerate(audit.outcomes) if outcome in counts]
     indices.sort(key=lambda index: (severity(audit.outcomes[index]), -(greatest_ratios.get(index) or 0)))
