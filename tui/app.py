@@ -128,7 +128,10 @@ class ReviewApp(BaseApp):
         bindings: list[Binding] = []
         for node in (self.screen, *self.screen.walk_children(), self):
             bindings += [binding for binding in type(node).BINDINGS if isinstance(binding, Binding)]
-        self.push_screen(HelpDialog(bindings))
+        screen = self.screen
+        of_screen = [binding for binding in type(screen).BINDINGS if isinstance(binding, Binding)]
+        idle = [binding for binding in of_screen if not screen.check_action(binding.action.partition("(")[0], ())]
+        self.push_screen(HelpDialog(bindings, idle))
 
     async def action_quit(self) -> None:
         """Asks first if answers or what-if changes would be lost."""

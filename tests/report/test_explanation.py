@@ -24,7 +24,8 @@ def test_example_9_3_shows_its_working(beam):
         "Directly carries repeated load (repeated_load): no",
     ]:
         assert expected in text
-    assert "Crack width of B1 does not meet GB 50010-2002 8.1.1: calculated wmax = 0.3001 mm > limit wlim = 0.3 mm.\n" in text
+    figures = "calculated wmax = 0.3001 mm > limit wlim = 0.3 mm"
+    assert f"Crack width of B1 does not meet GB 50010-2002 8.1.1: {figures}.\n" in text
 
 
 @pytest.mark.parametrize(
@@ -83,7 +84,8 @@ def test_explanations_agree_with_verdicts(explained):
             sides = explanation.sentence.en.removeprefix(explanation.verdict.lead.en)
             first, sign, second = re.split(r" ([≤≥<>]) ", sides)
             assert (sign in "≤≥") == (result["status"] == "pass")
-            demand_first = [first, second] if sign in "≤>" else [second, first]
+            is_seismic_grade = result["check"] == "least_seismic_grade"  # a smaller number is a higher grade
+            demand_first = [first, second] if (sign in "≤>") != is_seismic_grade else [second, first]
             shown = [re.search(r"-?\d+(?:\.\d+)?(?:e-?\d+)?", side.split(" = ")[-1])[0] for side in demand_first]
             assert list(map(float, shown)) == pytest.approx([result["demand"], result["capacity"]], rel=1e-3)
 

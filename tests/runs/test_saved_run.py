@@ -69,7 +69,8 @@ def test_stored_results_are_shown_where_this_product_computes_otherwise(sqlite_o
     audit.verdicts = audit.verdicts.with_columns(capacity=pl.Series([100.0, 90.0]))
     save_run(audit, db=sqlite_office.db)
     assert "Load 120 > Capacity 90 kN" in rccheck("runs", "show", 1, "--db", sqlite_office.db).out
-    assert "saved result of strength is: Load 120 > Capacity 90 kN" in rccheck("runs", "show", 1, "P", "--db", sqlite_office.db).out
+    shown = rccheck("runs", "show", 1, "P", "--db", sqlite_office.db).out
+    assert "saved result of strength is: Load 120 > Capacity 90 kN" in shown
     assert "saved result" not in rccheck("runs", "show", 1, "A", "--db", sqlite_office.db).out
     done = rccheck("runs", "verify", 1, "--db", sqlite_office.db)
     assert done.code == 1

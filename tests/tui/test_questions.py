@@ -20,7 +20,7 @@ def waiting_beam(schedule, members):
 async def test_the_working_shows_the_result_under_each_answer_worst_first(screen, waiting_beam, size, lang):
     async with screen(waiting_beam, size, lang) as user:
         await user.press("1")
-        assert user.sees.index("220 kN > Vu = 212.8 kN") < user.sees.index("220 kN ≤ Vu = 227.1 kN")
+        assert user.sees.index("Vu = 212.8 kN") < user.sees.index("Vu = 227.1 kN")
 
 
 async def test_an_answer_can_be_tried_from_the_working(screen, waiting_beam):

@@ -1,6 +1,6 @@
 """The help dialog: the keys of the screen below it, and what the signs mean."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from typing import ClassVar
 
 from textual import events
@@ -21,6 +21,7 @@ _KEYS_OF_EVERY_SCREEN = (
     ("Enter", Text("Open or edit what is under the cursor", "打开或修改光标所在项")),
     ("Tab", Text("Go to the next pane", "切换到下一窗格")),
 )
+_NOT_NOW = Text(" (not just now)", "（当前不可用）")
 
 
 class HelpDialog(Dialog[None]):
@@ -30,13 +31,20 @@ class HelpDialog(Dialog[None]):
     heading = Text("Help", "帮助")
     cancel_label = Text("Close", "关闭")
 
-    def __init__(self, bindings: Iterable[Binding]) -> None:
+    def __init__(self, bindings: Iterable[Binding], idle: Collection[Binding] = ()) -> None:
+        """`idle` are the bindings that do nothing just now. They are marked, unless their key has another job."""
         super().__init__()
         self.keys: list[tuple[str, Text]] = list(_KEYS_OF_EVERY_SCREEN)
         self._passed_keys: set[str] = set()
+        bindings = list(bindings)
+        working_keys = {binding.key for binding in bindings if binding not in idle}
         for binding in bindings:
             description = describe_key(binding)
             if description is None:
+                continue
+            if binding in idle:
+                if binding.key not in working_keys:
+                    self.keys.append((binding.key_display or "", description.full + _NOT_NOW))
                 continue
             if binding.action not in ("help", "back", "close_editor"):
                 self._passed_keys.update(binding.key.split(","))

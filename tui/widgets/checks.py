@@ -120,10 +120,14 @@ class CheckList(VirtualTable):
             before_width = 10
             bar_from_width = 84
             clause_from_width = 112
+        figures_width = 22
+        if self.base_app.lang == "en":  # its labels are longer
+            figures_width = 30
+            bar_from_width += 14
         return [
             ListColumn(Text("Status", "结论"), status_width),
             ListColumn(Text("Check", "验算项"), 10, share=5),
-            ListColumn(Text("Figures", "验算结果"), 14, share=6),
+            ListColumn(Text("Figures", "验算结果"), figures_width, share=3),
             ListColumn(Text("Before", "原结果"), before_width, align_right=True),
             ListColumn(Text("Ratio", "比值"), 6, align_right=True),
             ListColumn(width=status_styles.BAR_WIDTH, min_table_width=bar_from_width),

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from checker.base.text import Text
 from checker.language.numbers import with_unit
+from checker.report.model import words
 from checker.report.model.editable_inputs import EditableInput
 from checker.rulebook.schema.rules import Field
 from tui import status_styles
@@ -40,7 +41,9 @@ class InputList(VirtualTable):
         wanted = self.search_text.strip().casefold()
         self.all_inputs = inputs
         self.items = [item for item in inputs if wanted in _searchable_text(item)]
-        self.items.sort(key=lambda item: item.name.casefold() != wanted)  # an exact match comes first
+        self.items.sort(
+            key=lambda item: wanted not in (item.name.casefold(), item.label.zh.casefold())
+        )  # an exact match comes first
         rows = {item.name: row for row, item in enumerate(self.items)}
         self.reset_rows(len(self.items), rows.get(cursor_on, 0))
 
@@ -50,6 +53,13 @@ class InputList(VirtualTable):
         self.show(self.all_inputs, cursor_on)
 
     def columns(self) -> Sequence[ListColumn]:
+        """In Chinese an input is known by its title alone."""
+        if self.base_app.lang == "zh":
+            return [
+                ListColumn(Text("Input", "输入项"), 14, share=2),
+                ListColumn(Text("Value", "取值"), 12, share=2),
+                ListColumn(Text("Before", "原值"), 8, share=1),
+            ]
         return [
             ListColumn(Text("Input", "输入项"), 10, share=1),
             ListColumn(Text("Value", "取值"), 12, share=1),
@@ -60,7 +70,10 @@ class InputList(VirtualTable):
     def cells(self, row: int) -> Sequence[Cell]:
         item = self.items[row]
         style = "" if item.used_by_check else "dim"
-        return [(item.name, style), _value_cell(item), _before_cell(item), (item.field.title, style)]
+        cells: list[Cell] = [(item.label, style), _value_cell(item), _before_cell(item)]
+        if self.base_app.lang == "en":
+            cells.append((item.field.title, style))
+        return cells
 
 
 def _searchable_text(item: EditableInput) -> str:
@@ -95,5 +108,5 @@ def _format_value(field: Field, typed: str) -> Text | str:
     if field.type == "choice" and typed in field.choices:
         return Text(typed, field.choices[typed].zh)
     if field.type == "number":
-        return with_unit(typed, field.unit)
+        return words.unit_name(with_unit(typed, field.unit))
     return typed

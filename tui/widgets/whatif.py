@@ -87,10 +87,10 @@ class WhatIfPane(ResultPane):
         if item is None or (name and item.name != name):
             return
         self._is_searching = False
-        self._open_editor(item.name, item.now, (how_to_type(item.field), "dim"))
+        self._open_editor(item.label, self.localise(item.as_edited), (how_to_type(item.field), "dim"))
         choices = []
         if item.field.type == "choice":
-            choices = list(item.field.choices)
+            choices = [self.localise(Text(name, title.zh)) for name, title in item.field.choices.items()]
         self.text_box.suggester = SuggestFromList(choices, case_sensitive=False)
 
     def action_find_input(self) -> None:
@@ -165,7 +165,7 @@ class WhatIfPane(ResultPane):
         """Goes straight to editing if only one input matches, or if the search is an input's exact name."""
         item = self.inputs.current
         self.action_close_editor(keep_search=True)
-        if item and (self.inputs.row_count == 1 or item.name == search_text.strip()):
+        if item and (self.inputs.row_count == 1 or search_text.strip() in (item.name, item.label.zh)):
             self.edit()
 
     def _apply_value(self, typed: str) -> None:
@@ -183,7 +183,7 @@ class WhatIfPane(ResultPane):
             self.remark.update(self.styled((why, "red")))
             return
         self.action_close_editor()
-        if other_rows and typed.strip() != item.now:
+        if other_rows and typed.strip() not in (item.now, item.as_edited.zh):
             self.base_app.show_message(_BOTH_DIRECTIONS)
         self._announce_change(list(dict.fromkeys(warnings)))
 

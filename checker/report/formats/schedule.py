@@ -15,18 +15,16 @@ from checker.base.errors import fail
 from checker.base.text import Lang, Text
 from checker.compare.status_changes import StatusChanges
 from checker.fixes.what_if import WhatIf
-from checker.inputs.cells import NO_BARS
 from checker.inputs.files.project import find_project_file
 from checker.inputs.files.template import column_header
 from checker.inputs.headers import vocabulary_of
-from checker.language.notation import NOTATIONS
 from checker.report.formats.table_files import as_csv, as_xlsx
 from checker.report.model import words
 from checker.report.model.change_text import STATES
+from checker.report.model.editable_inputs import chinese_words
 from checker.report.terminal.summary import check_name
 from checker.rulebook.rulebook import Rulebook
 from checker.rulebook.schema.base import STATUSES
-from checker.rulebook.schema.rules import Field
 from checker.runs.to_schedule import FORCES, MEMBERS, label_notes, refused_rows, schedule_tables
 
 _PASS = STATUSES.index("pass")
@@ -93,7 +91,7 @@ def _in_chinese(book: Rulebook, table: pl.DataFrame) -> pl.DataFrame:
     columns = []
     for name in table.columns:
         cells = pl.col(name)
-        if chinese := _chinese_words(book.fields[name]):
+        if chinese := chinese_words(book.fields[name]):
             cells = cells.cast(pl.String).replace(chinese)
         columns.append(cells.alias(column_header(vocabulary, name, "zh")))
     return table.select(columns)
@@ -136,7 +134,7 @@ def write_changes(what_if: WhatIf, out: Path, inputs: Iterable[Path | None], lan
         field = what_if.book.fields[name]
         cells = [before, after]
         if lang == "zh":
-            cells = [_chinese_words(field).get(cell, cell) for cell in cells]
+            cells = [chinese_words(field).get(cell, cell) for cell in cells]
         rows.append(
             (label.file, str(label.row), str(label), name, field.title(lang), words.unit_name(field.unit)(lang), *cells)
         )
@@ -144,15 +142,6 @@ def write_changes(what_if: WhatIf, out: Path, inputs: Iterable[Path | None], lan
     if lang == "zh":  # the title is the header
         frame = frame.drop(_FIELD.zh)
     write_bytes(out, _file_contents({Text("Changes", "修改清单")(lang): frame}, out))
-
-
-def _chinese_words(field: Field) -> dict[str, str]:
-    """Return the Chinese for each English word that a field's cells may hold."""
-    if field.type == "flag":
-        return {word.en: word.zh for word in words.YES_NO.values()}
-    if field.type in NOTATIONS:
-        return {NO_BARS[0]: "无"}
-    return {choice: title.zh for choice, title in field.choices.items()}
 
 
 def _file_contents(sheets: dict[str, pl.DataFrame], out: Path) -> bytes:

@@ -10,9 +10,12 @@ from checker.base.text import COMMA, NOTHING, SENTENCES, Text
 from checker.engine.trace import value_of
 from checker.fixes.recheck import rule_dependencies
 from checker.fixes.what_if import IDENTIFYING_FIELDS
+from checker.inputs.cells import NO_BARS
+from checker.language.notation import NOTATIONS
 from checker.language.numbers import exact, with_unit
 from checker.language.syntax import Name
 from checker.report.explain import symbols
+from checker.report.model import words
 from checker.rulebook.schema.rules import Field
 
 
@@ -26,6 +29,16 @@ class EditableInput(NamedTuple):
     missing: bool  # the result needs it
     assumed: Text | None  # the value that the result takes for it
     used_by_check: bool  # the result's check can read it
+
+    @property
+    def label(self) -> Text:
+        """Its name in English, and its title in Chinese."""
+        return Text(self.name, self.field.title.zh)
+
+    @property
+    def as_edited(self) -> Text:
+        """Its value as an editor first shows it."""
+        return Text(self.now, chinese_words(self.field).get(self.now, self.now))
 
 
 def inputs_of(before: SectionResults, now: SectionResults, result: Result) -> list[EditableInput]:
@@ -83,6 +96,15 @@ def how_to_type(field: Field) -> Text:
         span = Text("{low} to {high}.", "{low}～{high}。").fill(low=low, high=high)
         return SENTENCES.join([span, field.note or NOTHING])
     return field.note or Text.same(field.unit)
+
+
+def chinese_words(field: Field) -> dict[str, str]:
+    """Return the Chinese for each English word that a field's cells may hold. A cell is read in either."""
+    if field.type == "flag":
+        return {word.en: word.zh for word in words.YES_NO.values()}
+    if field.type in NOTATIONS:
+        return {NO_BARS[0]: "无"}
+    return {choice: title.zh for choice, title in field.choices.items()}
 
 
 def _bound_text(bound: float | None) -> str:

@@ -48,7 +48,16 @@ def write_rule(page: Page, book: Rulebook, named: NamedRule, as_printed: bool = 
     page.heading(Text.same(f"{named.name} · ") + named.rule.title, "bold underline")
     write_rule_body(page, book, named, as_printed)
     if used := names_used(named):
-        page.line((Text("uses", "引用") + COLON + COMMA.join(name for _, name in used), "dim"))
+        names = [_with_chinese_title(book, kind, name) for kind, name in used]
+        page.line((Text("uses", "引用") + COLON + COMMA.join(names), "dim"))
+
+
+def _with_chinese_title(book: Rulebook, kind: str, name: str) -> Text:
+    """Return a name of the rule files. A Chinese reader gets its title too."""
+    rule = book.tables.get(name) if kind == "table" else book.named.get(name)
+    if rule is None:
+        return Text.same(name)
+    return Text(name, f"{name}（{rule.title.zh}）")
 
 
 def write_rule_body(page: Page, book: Rulebook, named: NamedRule, as_printed: bool) -> None:
