@@ -19,13 +19,13 @@ BEAM |= {"cover": 25, "exposure": 1, "seismic_grade": "none"}
 MEMBERS = [
     BEAM | {"id": "L1", "M": 70},
     BEAM | {"id": "L2"},
-    BEAM | {"id": "L3", "M": 200, "V": 90, "cover": 15, "exposure": None, "seismic": "no"},
-    BEAM | {"id": "L4", "M": 70, "bars_top": "none", "anchorage": 200},
+    BEAM | {"id": "L3", "M": 200, "V": 90, "cover": 15, "seismic": "no"},
+    BEAM | {"id": "L4", "M": 70, "exposure": None, "bars_top": "none", "anchorage": 200},
 ]
 CHECKS = "flexure,shear,torsion,bearing,punching,crack_width,deflection,concrete_grade,cover,anchorage,lap,alkali"
 # Four small letters in a row, unless they are a symbol such as dmax. An option stays as it is typed.
 ENGLISH = re.compile(r"(?<![A-Za-z-])(?![a-z](?:max|min|lim))[A-Z]?[a-z]{4,}")
-NO_WORDS = {"rccheck", "explain", "clamp"}
+NO_WORDS = {"rccheck", "explain", "clamp", "floor", "sqrt"}  # a command, and the functions of formulas
 
 
 @pytest.fixture(scope="module")

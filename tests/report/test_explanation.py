@@ -84,8 +84,12 @@ def test_explanations_agree_with_verdicts(explained):
             sides = explanation.sentence.en.removeprefix(explanation.verdict.lead.en)
             first, sign, second = re.split(r" ([≤≥<>]) ", sides)
             assert (sign in "≤≥") == (result["status"] == "pass")
-            is_seismic_grade = result["check"] == "least_seismic_grade"  # a smaller number is a higher grade
-            demand_first = [first, second] if (sign in "≤>") != is_seismic_grade else [second, first]
+            if result["check"] == "least_seismic_grade":  # grades have names, and a smaller number is a higher grade
+                names = ["special", "1", "2", "3", "4", "none"]
+                assert first.split()[-1] == names[int(result["demand"])]
+                assert second.split()[1].rstrip(".") == names[int(result["capacity"])]
+                continue
+            demand_first = [first, second] if sign in "≤>" else [second, first]
             shown = [re.search(r"-?\d+(?:\.\d+)?(?:e-?\d+)?", side.split(" = ")[-1])[0] for side in demand_first]
             assert list(map(float, shown)) == pytest.approx([result["demand"], result["capacity"]], rel=1e-3)
 

@@ -132,3 +132,11 @@ async def test_an_error_in_a_worker_is_a_message(screen, file, monkeypatch):
         await user.press("m")
         assert "That did not work: KeyError: '[/oops]'" in user.told
         assert user.app.is_running
+
+
+async def test_figures_are_labelled_in_chinese_and_the_help_marks_an_idle_key(screen, file):
+    async with screen(file, (80, 24), "zh") as user:
+        await user.press("1")
+        assert "效应 200 > 抗力" in user.sees
+        await user.press("escape", "?")
+        assert "撤销上一步修改（当前不可用）" in user.sees

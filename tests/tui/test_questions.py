@@ -20,14 +20,14 @@ def waiting_beam(schedule, members):
 async def test_the_working_shows_the_result_under_each_answer_worst_first(screen, waiting_beam, size, lang):
     async with screen(waiting_beam, size, lang) as user:
         await user.press("1")
-        assert user.sees.index("Vu = 212.8 kN") < user.sees.index("Vu = 227.1 kN")
+        assert user.sees.index("212.8") < user.sees.index("227.1")
 
 
 async def test_an_answer_can_be_tried_from_the_working(screen, waiting_beam):
     async with screen(waiting_beam) as user:
         await user.press("1", "down", "e")
         await user.enter("yes")
-        assert "✗ fail Shear strength effect 220 > resistance 212.8 kN" in user.sees
+        assert "✗ fail Shear strength 220 > 212.8 kN" in user.sees
 
 
 async def test_the_key_bar_leads_to_the_questions(screen, waiting_beam):

@@ -24,7 +24,7 @@ async def test_rulebooks_are_compared_and_switched_and_a_what_if_goes_along(scre
         await user.press("enter")
         assert "GB 50010-2010 + GB 55008-2021" in user.sees
         assert "1 what-if change" in user.sees
-        assert "✗ mandatory Least concrete grade provided C20 < limit C25" in user.sees
+        assert "✗ mandatory Least concrete grade C20 < C25" in user.sees
         assert "M 90 kN·m Δ 100 kN·m" in user.sees
 
 

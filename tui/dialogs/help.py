@@ -37,13 +37,14 @@ class HelpDialog(Dialog[None]):
         self.keys: list[tuple[str, Text]] = list(_KEYS_OF_EVERY_SCREEN)
         self._passed_keys: set[str] = set()
         bindings = list(bindings)
-        working_keys = {binding.key for binding in bindings if binding not in idle}
+        listed_keys = {binding.key for binding in bindings if binding not in idle}
         for binding in bindings:
             description = describe_key(binding)
             if description is None:
                 continue
             if binding in idle:
-                if binding.key not in working_keys:
+                if binding.key not in listed_keys:
+                    listed_keys.add(binding.key)
                     self.keys.append((binding.key_display or "", description.full + _NOT_NOW))
                 continue
             if binding.action not in ("help", "back", "close_editor"):

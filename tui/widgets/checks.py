@@ -9,7 +9,7 @@ from rich.text import Text as Styled
 from checker.audit.section_results import UNCHECKED, Result
 from checker.audit.utilisation import only_meets_limit
 from checker.base.text import Text
-from checker.report.model.labelled_figures import figures_or_reason
+from checker.report.model.labelled_figures import figures_without_title
 from checker.report.terminal.summary import ratio_text
 from checker.rulebook.kinds import OTHER_KIND
 from checker.rulebook.rulebook import Rulebook
@@ -17,6 +17,9 @@ from tui import status_styles
 from tui.awaiting_bars import awaiting_bars_in
 from tui.selection import SelectedResult, row_name
 from tui.widgets.virtual_table import Cell, ListColumn, VirtualTable
+
+_LABELLED_WIDTH = {"en": 35, "zh": 24}  # of the figures with their labels
+_OTHER_COLUMNS_WIDTH = {"en": 70, "zh": 46}
 
 
 class CheckListItem(NamedTuple):
@@ -109,6 +112,11 @@ class CheckList(VirtualTable):
         """The check under the cursor."""
         return self.items[self.cursor].check
 
+    @property
+    def _has_room_for_labels(self) -> bool:
+        """Without it, the heading of the column labels the figures."""
+        return self.size.width >= _OTHER_COLUMNS_WIDTH[self.base_app.lang] + _LABELLED_WIDTH[self.base_app.lang]
+
     def columns(self) -> Sequence[ListColumn]:
         status_cells = {status_styles.outcome_cell(item.now.outcome) for item in self.items}
         labels = [self.localise(label) for label, _ in status_cells]
@@ -120,14 +128,13 @@ class CheckList(VirtualTable):
             before_width = 10
             bar_from_width = 84
             clause_from_width = 112
-        figures_width = 22
-        if self.base_app.lang == "en":  # its labels are longer
-            figures_width = 30
-            bar_from_width += 14
+        figures = ListColumn(Text("Figure, limit", "数值与限值"), 12, share=3)
+        if self._has_room_for_labels:
+            figures = ListColumn(Text("Figures", "验算结果"), _LABELLED_WIDTH[self.base_app.lang], share=3)
         return [
             ListColumn(Text("Status", "结论"), status_width),
             ListColumn(Text("Check", "验算项"), 10, share=5),
-            ListColumn(Text("Figures", "验算结果"), figures_width, share=3),
+            figures,
             ListColumn(Text("Before", "原结果"), before_width, align_right=True),
             ListColumn(Text("Ratio", "比值"), 6, align_right=True),
             ListColumn(width=status_styles.BAR_WIDTH, min_table_width=bar_from_width),
@@ -143,7 +150,7 @@ class CheckList(VirtualTable):
         return [
             status_styles.outcome_cell(item.now.outcome),
             _title_cell(item.now),
-            _comparison_cell(self.selected, item.now),
+            _comparison_cell(self.selected, item.now, self._has_room_for_labels),
             _before_cell(item),
             status_styles.ratio_cell(status, item.now.ratio),
             status_styles.ratio_bar(status, item.now.ratio),
@@ -159,11 +166,13 @@ def _title_cell(result: Result) -> Cell:
     return outcome.title
 
 
-def _comparison_cell(selected: SelectedResult, result: Result) -> Cell:
-    text = figures_or_reason(selected.now, result.row, result.outcome, result.demand, result.capacity)
-    if result.demand is None:
-        return text, "dim"
-    return text
+def _comparison_cell(selected: SelectedResult, result: Result, with_labels: bool) -> Cell:
+    if result.demand is None or result.capacity is None:
+        return result.outcome.reason, "dim"
+    figures = figures_without_title(selected.now, result.row, result.outcome, result.demand, result.capacity)
+    if with_labels:
+        return figures.text
+    return figures.bare_text
 
 
 def _before_cell(item: CheckListItem) -> Cell:

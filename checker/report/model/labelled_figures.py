@@ -90,6 +90,12 @@ class LabelledFigures(NamedTuple):
         return _beside(value_label, value) + f" {self.sign} " + _beside(limit_label, self.with_unit(limit))
 
     @property
+    def bare_text(self) -> Text:
+        """Both figures in the same order, for a narrow column whose heading labels them: 100 < 120 mm."""
+        value, limit = self.numbers
+        return value + f" {self.sign} " + self.with_unit(limit)
+
+    @property
     def sentence(self) -> Text:
         """The core of a reviewer's sentence, with no full stop: 板厚 100 mm，应不小于 120 mm."""
         value, limit = map(self.with_unit, self.numbers)
@@ -152,17 +158,27 @@ def labelled_figures(
     return figures_of(outcome, comparison_in_row(audit, row, outcome, demand), demand, capacity)
 
 
+def figures_without_title(
+    audit: AuditResults, row: int, outcome: Outcome, demand: float, capacity: float
+) -> LabelledFigures:
+    """Return figures whose labels and numbers are right, but perhaps not their title.
+
+    Mostly every case of a rule reads alike, which saves finding out which one the member took.
+    """
+    comparisons = possible_comparisons(audit.book, outcome)
+    first, *others = (figures_of(outcome, comparison, demand, capacity) for comparison in comparisons)
+    if all(other.text == first.text for other in others):
+        return first
+    return figures_of(outcome, comparison_in_row(audit, row, outcome, demand), demand, capacity)
+
+
 def figures_or_reason(
     audit: AuditResults, row: int, outcome: Outcome, demand: float | None, capacity: float | None
 ) -> Text:
     """Return the labelled figures of a result, or its reason where it has no numbers."""
     if demand is None or capacity is None:
         return outcome.reason
-    comparisons = possible_comparisons(audit.book, outcome)
-    texts = {figures_of(outcome, comparison, demand, capacity).text for comparison in comparisons}
-    if len(texts) == 1:  # no need to find out which case the member took
-        return texts.pop()
-    return figures_of(outcome, comparison_in_row(audit, row, outcome, demand), demand, capacity).text
+    return figures_without_title(audit, row, outcome, demand, capacity).text
 
 
 def figures_beside(
@@ -178,12 +194,13 @@ def figures_beside(
     if demand is None or capacity is None:
         return outcome.reason
     comparisons = possible_comparisons(audit.book, outcome)
-    comparison = comparisons[0]
-    if any(other.role != "effect" or other.is_minimum for other in comparisons):  # effects all read alike
-        comparison = comparison_in_row(audit, row, outcome, demand)
-    text = figures_of(outcome, comparison, demand, capacity)._replace(digits=digits).text
+    figures = figures_without_title(audit, row, outcome, demand, capacity)
+    text = figures._replace(digits=digits).text
+    if not figures.comparison.is_certain or figures.comparison.role == "effect":
+        return text
+    comparison = comparison_in_row(audit, row, outcome, demand)
     title = comparison.title
-    if not comparison.is_certain or comparison.role == "effect" or title.zh in heading.zh or heading.zh in title.zh:
+    if title.zh in heading.zh or heading.zh in title.zh:
         return text
     judges_several = any(other.title != title for other in comparisons)
     is_described = comparison.role and find_provision(audit.book, *rule_key(outcome)).check.title == heading
