@@ -114,13 +114,14 @@ def load_members_in_pieces(
     force_names = force_fields(joining) if joining else []
     for piece in pieces:
         schedule.frame = mark_ordinary(piece, marking_files)
+        del piece
         if answer:
             answer(schedule)
         members, problems = _apply_input_rules(book, schedule, force_names)
         schedule.problems = []  # they go with the first piece only
-        if joining:
-            members = expand_seismic_readings(members, joining)
-        yield Intake(members.rechunk(), problems, files, unread, plans, reading=ReadingOptions(headers, shared or {}))
+        schedule.frame = pl.DataFrame()
+        members = expand_seismic_readings(members, joining)
+        yield Intake(members, problems, files, unread, plans, reading=ReadingOptions(headers, shared or {}))
         unread = []
 
 
@@ -162,7 +163,8 @@ def _apply_input_rules(
     book: Rulebook, schedule: Schedule, force_names: Sequence[str]
 ) -> tuple[pl.DataFrame, list[Problem]]:
     """The valid rows, and every problem."""
-    frame = _drop_sections(schedule.frame, schedule.frame[BAD]).drop(BAD)
+    frame = _drop_sections(schedule.frame, schedule.frame[BAD]).clone()
+    frame.drop_in_place(BAD)  # `drop` is a query, which may copy the whole frame
     frame = _drop_left_out(book, frame)
     frame = inherit(book, frame)
     frame = fill_series(book, frame)

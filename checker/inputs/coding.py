@@ -15,14 +15,24 @@ def distinct_words(cells: pl.Series) -> tuple[pl.Series, pl.Series]:
     if cells.dtype == pl.Boolean:
         return pl.Series([False, True]), cells.cast(pl.UInt32)
     if cells.dtype != pl.String:
-        words = cells.unique().drop_nulls().sort()
-        indexes = words.search_sorted(cells)
-        return words, indexes.zip_with(cells.is_not_null(), indexes.clear(1))
+        return _distinct_numbers(cells)
+    if cells.null_count() == len(cells):
+        return cells.clear(), pl.Series(dtype=pl.UInt32).clear(len(cells))
     if len(cells) > FEW_CELLS:
-        words = cells.unique().drop_nulls()
+        words = cells.drop_nulls().unique()
     else:
         words = pl.Series([cell for cell in dict.fromkeys(cells.to_list()) if cell is not None], dtype=pl.String)
     return words, cells.cast(pl.Enum(words)).to_physical().cast(pl.UInt32)
+
+
+def _distinct_numbers(cells: pl.Series) -> tuple[pl.Series, pl.Series]:
+    """As `distinct_words`, with the numbers in rising order."""
+    filled = cells.drop_nulls()
+    numbers = filled.unique().sort()
+    indexes = numbers.search_sorted(filled)
+    if len(filled) < len(cells):
+        indexes = indexes.clear(len(cells)).scatter(cells.is_not_null().arg_true(), indexes)
+    return numbers, indexes
 
 
 def repeats_words(cells: pl.Series) -> bool:

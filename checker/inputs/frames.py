@@ -6,6 +6,8 @@ import polars as pl
 
 from checker.inputs.coding import FEW_CELLS
 
+_HEAD_ROWS = 2000  # the rows of buildings and storeys come first, and are seldom more
+
 
 def with_columns(frame: pl.DataFrame, columns: Iterable[pl.Series]) -> pl.DataFrame:
     """The frame with these columns added or replaced. A query would copy it all, if they are chunked differently."""
@@ -36,6 +38,50 @@ def take_rows(frames: list[pl.DataFrame], rows: pl.Series) -> pl.DataFrame:
         else:
             columns.append(column.rechunk()[rows])
     return pl.DataFrame(columns)
+
+
+def compacted(frame: pl.DataFrame, rows: pl.Series | None = None) -> pl.DataFrame:
+    """The frame, or its `rows` in rising order, with each column in one chunk. The frame is emptied on the way."""
+    height = frame.height
+    head_rows = pl.int_range(_HEAD_ROWS, dtype=pl.UInt32, eager=True)
+    if rows is not None:
+        height = len(rows)
+        head_rows = rows.filter(rows < _HEAD_ROWS)
+    columns: dict[str, pl.Series] = {}
+    heads: dict[pl.DataType, list[pl.Series]] = {}
+    names = frame.columns
+    for name in names:
+        column = frame.drop_in_place(name)
+        tail = column[_HEAD_ROWS:]
+        if len(tail) > _HEAD_ROWS and tail.null_count() == len(tail):
+            heads.setdefault(column.dtype, []).append(column[:_HEAD_ROWS].rechunk()[head_rows])
+        elif rows is None:
+            columns[name] = column.rechunk()
+        else:
+            columns[name] = column.rechunk()[rows]
+    for same_type in heads.values():
+        columns |= _lengthened(same_type, height)
+    return pl.DataFrame([columns[name] for name in names])
+
+
+def _lengthened(heads: list[pl.Series], height: int) -> dict[str, pl.Series]:
+    """Each column with nulls added up to this height.
+
+    A null takes as much memory as a value. So the columns are overlapping slices of one buffer, and in each slice
+    the values of the others are hidden.
+    """
+    length = len(heads[0])
+    buffer = pl.concat([*heads, heads[0].clear(height)], rechunk=True)
+    is_head = pl.int_range(height, dtype=pl.UInt32, eager=True) < length
+    columns = {}
+    for index, head in enumerate(heads):
+        columns[head.name] = buffer.slice(index * length, height).zip_with(is_head, head.clear(1)).alias(head.name)
+    return columns
+
+
+def stable_order(keys: pl.DataFrame) -> pl.Series:
+    """The indexes of the rows, sorted by all the columns. Rows that are alike keep their order."""
+    return keys.select(pl.arg_sort_by(keys.columns, maintain_order=True)).to_series()
 
 
 def has_repeats(rows: pl.DataFrame) -> bool:

@@ -1,4 +1,4 @@
-"""Matches a column against the patterns of the rule data, such as those for 250×500 or KL7(3).
+"""Matches a column against the patterns of the rule data, such as those for 250×500 or KL7(3), or rewrites it.
 
 Polars does the matching, so it takes linear time whatever pattern a rule file holds.
 """
@@ -10,9 +10,11 @@ import polars as pl
 
 from checker.base.errors import fail
 from checker.inputs.coding import FEW_CELLS
+from checker.inputs.limits import check_growth
 from checker.rulebook.schema.input_layouts import Split
 
 _LONGEST_PART = 2000
+_MANY_LINES = 10_000
 
 
 class PatternMatches:
@@ -74,6 +76,25 @@ class PatternMatches:
         if values.height == self._count and values["index"].equals(positions):
             return values["text"]
         return values["text"][positions.clear(self._count).scatter(values["index"], positions)]
+
+
+def rewritten(lines: pl.Series, rewrites: Sequence[tuple[str, str]]) -> pl.Series:
+    """The lines after each pair of a pattern and its replacement."""
+    if len(lines) < _MANY_LINES or len(rewrites) < 2:
+        return _rewrite_each(lines, rewrites)
+    try:  # most lines match no pattern, which one pass shows
+        rows = lines.str.contains("|".join(f"(?:{pattern})" for pattern, _ in rewrites)).arg_true()
+    except pl.exceptions.PolarsError:
+        return _rewrite_each(lines, rewrites)
+    return lines.clone().scatter(rows, _rewrite_each(lines[rows], rewrites))
+
+
+def _rewrite_each(lines: pl.Series, rewrites: Sequence[tuple[str, str]]) -> pl.Series:
+    result = lines
+    for pattern, replacement in rewrites:
+        result = result.str.replace_all(pattern, replacement)
+        check_growth(lines, result)
+    return result
 
 
 def _normalised(texts: pl.Series) -> pl.Series:

@@ -9,7 +9,7 @@ import polars as pl
 from checker.base.errors import RccheckError, fail
 from checker.base.text import COLON, COMMA, Lang, Text
 from checker.inputs.columns import as_text, convert
-from checker.inputs.frames import take_rows
+from checker.inputs.frames import stable_order, take_rows
 from checker.inputs.headers import Headers, Vocabulary, unit_for
 from checker.inputs.layouts import SectionRows, changes_any_row, join_columns, recognise_layout, split_into_sections
 from checker.inputs.naming import ColumnNamer, ColumnReading
@@ -179,14 +179,12 @@ class SheetReader:
         return Schedule(self._combine(frames), problems, self.headers, self.namer.mapping)
 
     def _combine(self, frames: list[pl.DataFrame]) -> pl.DataFrame:
-        """One frame of the sections that have a name, with the rows that have a fault marked as bad. Empties `frames`."""
+        """One frame of the sections that have a name, with the faulty rows marked as bad. Empties `frames`."""
         no_rows = pl.DataFrame(schema=_minimal_schema() | {BAD: pl.Int64})
         frames.insert(0, no_rows)
         if len(frames) > 2:
-            order = (
-                pl.concat([frame[BAD] for frame in frames]).to_frame().select(pl.arg_sort_by(BAD, maintain_order=True))
-            )
-            frame = take_rows(frames, order.to_series())
+            row_indexes = pl.concat([frame[BAD] for frame in frames])
+            frame = take_rows(frames, stable_order(row_indexes.to_frame()))
         else:
             frame = pl.concat(frames, how="diagonal_relaxed")
         if self.namer.usable:

@@ -15,8 +15,6 @@ from checker.language.units import Unit
 from checker.rulebook.schema.input_layouts import Heading, Split
 from checker.rulebook.schema.rules import Field
 
-_NULL = pl.Series([None], dtype=pl.String)
-
 
 class TextColumn(NamedTuple):
     """A column whose cells are not yet converted to values.
@@ -113,9 +111,28 @@ def constant_column(header: str, value: str | None, height: int, unit: str | Non
     return TextColumn(header, word, unit, pl.zeros(height, pl.UInt32, eager=True))
 
 
+def concat_columns(tables: Sequence[tuple[int, dict[str, TextColumn]]]) -> dict[str, TextColumn]:
+    """The rows of several tables, each given as its height and its coded columns. A table may lack a column."""
+    if len(tables) == 1:
+        return dict(tables[0][1])
+    joined = {}
+    for name in dict.fromkeys(name for _, columns in tables for name in columns):
+        words = pl.Series(dtype=pl.String)
+        word_of_row = pl.Series(dtype=pl.UInt32)
+        for height, columns in tables:
+            column = columns.get(name)
+            if column is None or column.word_of_row is None:
+                word_of_row.append(word_of_row.clear(height))
+            else:
+                word_of_row.append(column.word_of_row + len(words))
+                words.append(column.words)
+        joined[name] = TextColumn("", words.rechunk(), word_of_row=word_of_row.rechunk())
+    return joined
+
+
 def keep_where(cells: pl.Series, keep: pl.Series) -> pl.Series:
     """The cells, with null wherever `keep` is not true."""
-    return cells.zip_with(keep.fill_null(False), _NULL)
+    return cells.zip_with(keep.fill_null(False), cells.clear(1))
 
 
 def fill_empty_cells(column: TextColumn | None, filler: TextColumn, field_unit: str = "") -> TextColumn:

@@ -1,6 +1,7 @@
 """Reads a file into sheets. Workbooks and program output are recognised by content, the rest by the file's ending."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from pathlib import Path
 
 from checker.base.errors import RccheckError, fail
@@ -8,7 +9,7 @@ from checker.base.files import MAX_FILE_BYTES, decode_text, read_bytes
 from checker.base.text import Text
 from checker.inputs.files.delimited import read_delimited
 from checker.inputs.files.documents import read_json, read_yaml
-from checker.inputs.files.satwe_yjk import is_program_output, read_program
+from checker.inputs.files.satwe_yjk import ProgramSheet, is_program_output, read_programs
 from checker.inputs.headers import Headers, is_unit, name_unit_pairs, parse_typed_unit
 from checker.inputs.limits import MOST_DOCUMENT_BYTES
 from checker.inputs.sheet import ID, Sheet, from_records, unread_sheet
@@ -20,6 +21,7 @@ _DELIMITED_ENDINGS = (".csv", ".tsv", ".txt", ".xls", "")
 _WORKBOOK_ENDINGS = (".xlsx", ".xlsm", ".xlsb", ".ods", ".et")
 DRAWING_ENDINGS = (".dxf", ".dwg")
 INPUT_ENDINGS = (".csv", ".tsv", ".txt", ".xls", ".json", ".yaml", ".yml", ".out", *_WORKBOOK_ENDINGS, *DRAWING_ENDINGS)
+_BATCH_CHARACTERS = 16 * 10**6
 _DOCUMENT_READERS = {".yaml": read_yaml, ".yml": read_yaml, ".json": read_json}
 
 
@@ -29,6 +31,35 @@ def read_file(path: Path, headers: Headers) -> list[Sheet]:
     for sheet in sheets:
         sheet.file = str(path)
     return sheets
+
+
+def read_member_files(paths: Sequence[Path], headers: Headers) -> dict[Path, ProgramSheet]:
+    """Reads a design program's member files together, which is far quicker than one by one.
+
+    A file that cannot be read so is passed over. `read_file` then reads it, or says what is wrong with it.
+    """
+    sheets = {}
+    for key, texts in _batches_of_texts(paths, headers):
+        with suppress(RccheckError):
+            for sheet in read_programs(texts, key, headers.vocabulary.layouts[key]):
+                sheet.file = sheet.name
+                sheets[Path(sheet.name)] = sheet
+    return sheets
+
+
+def _batches_of_texts(paths: Sequence[Path], headers: Headers) -> Iterator[tuple[str, dict[str, str]]]:
+    """The key of a layout, with the texts of some files in that layout by their names."""
+    batches: dict[str, dict[str, str]] = {}
+    for path in paths:
+        try:
+            text = _text_of(read_bytes(path), path)
+        except RccheckError:
+            continue
+        if key := _program_layout(text, headers):
+            batches.setdefault(key, {})[str(path)] = text
+            if sum(map(len, batches[key].values())) > _BATCH_CHARACTERS:
+                yield key, batches.pop(key)
+    yield from batches.items()
 
 
 def mark_as_forces(sheets: list[Sheet], headers: Headers) -> list[Sheet]:
@@ -89,12 +120,19 @@ def _read_sheets(path: Path, headers: Headers) -> list[Sheet]:
     if not data:
         return []
     try:
-        text = decode_text(data, path).replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
+        text = _text_of(data, path)
     except RccheckError:
         if ending in (*_DOCUMENT_READERS, *_DELIMITED_ENDINGS, ".out"):
             raise
         text = ""
     return [_read_text(text, path, headers)]
+
+
+def _text_of(data: bytes, path: Path) -> str:
+    text = decode_text(data, path).rstrip("\x1a")
+    if "\r" in text:
+        return text.replace("\r\n", "\n").replace("\r", "\n")
+    return text
 
 
 def is_drawing(path: Path) -> bool:
@@ -108,12 +146,19 @@ def read_drawing_files(paths: Sequence[Path], headers: Headers) -> list[Sheet]:
     return drawing_sheets(paths, headers.vocabulary)
 
 
+def _program_layout(text: str, headers: Headers) -> str | None:
+    """The key of the layout that reads this text, if a design program wrote it."""
+    for key, layout in headers.vocabulary.layouts.items():
+        if layout.program and is_program_output(text, layout.program):
+            return key
+    return None
+
+
 def _read_text(text: str, path: Path, headers: Headers) -> Sheet:
     name = str(path)
     ending = path.suffix.lower()
-    for key, layout in headers.vocabulary.layouts.items():
-        if layout.program and is_program_output(text, layout.program):
-            return read_program(text, name, key, layout)
+    if key := _program_layout(text, headers):
+        return read_programs({name: text}, key, headers.vocabulary.layouts[key])[0]
     if ending in _DOCUMENT_READERS:
         return _DOCUMENT_READERS[ending](text, name)
     if ending in (*_DELIMITED_ENDINGS, *_WORKBOOK_ENDINGS) and text.lstrip().startswith(("<", "MIME-Version:")):

@@ -1,8 +1,9 @@
 """The member files of SATWE and YJK, as a table of what they print. The rule data say what each name means."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cache
 from typing import NamedTuple
 
 import polars as pl
@@ -10,10 +11,11 @@ import polars as pl
 from checker.base.text import Text
 from checker.inputs.files.programs.blocks import PrintedBlocks, read_blocks
 from checker.inputs.files.programs.combinations import CombinationSigns, read_signs
-from checker.inputs.files.programs.records import tabulate
+from checker.inputs.files.programs.lines import split_lines
+from checker.inputs.files.programs.records import Records, tabulate
 from checker.inputs.limits import check_table_size
 from checker.inputs.problems import Problem, Unread
-from checker.inputs.sheet import Sheet
+from checker.inputs.sheet import STOREY, Sheet
 from checker.rulebook.schema.input_layouts import Layout, Program, ProgramBlock
 
 BANNER_CHARACTERS = 3000
@@ -30,28 +32,25 @@ class LeftOut(NamedTuple):
     number: int
 
 
+@dataclass(eq=False)
+class ProgramOutput:
+    """What the files that were read together print. The `line` of a record is its number in its own file."""
+
+    records: Records
+    signs: CombinationSigns
+
+
 @dataclass(kw_only=True)
 class ProgramSheet(Sheet):
-    """One member file. `merge_program_sheets` adds what only the files together can tell."""
+    """One member file. It has no columns: `merge_program_sheets` takes its records from `output`."""
 
     program: Program
     source: str  # the name of the program that wrote it
-    signs: CombinationSigns
+    output: ProgramOutput
+    index: int  # among the files of `output`
+    lines: pl.Series
+    levels: set[int]  # the storeys of its members
     left_out: list[LeftOut]
-
-
-class _Block(NamedTuple):
-    """One member's block, and the names of the values in it."""
-
-    block: int
-    line: int
-    prefix: str
-    number: str
-    storey: str | None
-    closed: bool
-    damaged: int | None
-    names: list[str]
-    has_records: bool
 
 
 def is_program_output(text: str, program: Program) -> bool:
@@ -67,70 +66,91 @@ def _source_of(text: str, program: Program) -> str | None:
     return None
 
 
-def read_program(text: str, name: str, key: str, layout: Layout) -> ProgramSheet:
-    """The output as a sheet in the layout `key`. Blocks that cannot be checked are counted."""
+def read_programs(texts: Mapping[str, str], key: str, layout: Layout) -> list[ProgramSheet]:
+    """A sheet in the layout `key` for each file's name and text. Blocks that cannot be checked are counted.
+
+    Many files take little longer than one, because each step runs once for them all.
+    """
     program = layout.program
     assert program is not None
-    check_table_size(name, text.count("\n"), 1)
-    lines = pl.Series(text.split("\n"))
+    for name, text in texts.items():
+        check_table_size(name, text.count("\n"), 1)
+    lines = split_lines(list(texts.values()))
     printed = read_blocks(lines, program, layout.printed_names())
-    checked = []
-    problems = []
-    left_out = []
+    blocks = _judge_blocks(printed, program)
+    is_checked = blocks["is_checkable"] & ~blocks["is_damaged"]
+    records = tabulate(printed, is_checked, program)
+    check_table_size(next(iter(texts)), records.rows.height, len(records.columns))
+    rows = records.rows.with_columns(line=lines.number_in_file(records.rows["line"]))
+    output = ProgramOutput(Records(rows, records.columns), read_signs(lines, records, program))
+
+    sheets = []
+    for index, (name, text) in enumerate(texts.items()):
+        first_row, end_row = rows["file"].search_sorted(pl.Series([index, index + 1], dtype=pl.UInt32))
+        sheet = ProgramSheet(
+            name,
+            [],
+            rows["line"][first_row:end_row],
+            layout=key,
+            program=program,
+            source=_source_of(text, program) or "",
+            output=output,
+            index=index,
+            lines=lines.by_file[index],
+            levels=set(),
+            left_out=[],
+        )
+        sheets.append(sheet)
+    has_rows_or_is_left_out = pl.col("block").is_in(rows["block"].unique().implode()) | ~pl.col("is_checkable")
+    storeys = blocks.filter(has_rows_or_is_left_out).select("file", pl.col(STOREY).cast(pl.Int64, strict=False))
+    for index, level in storeys.drop_nulls().unique().iter_rows():
+        sheets[index].levels.add(level)
+    unchecked = blocks.filter(~is_checked)
+    unchecked = unchecked.with_columns(line=lines.number_in_file(unchecked["damaged"].fill_null(unchecked["line"])))
+    for (index,), of_file in unchecked.partition_by("file", as_dict=True).items():
+        _report_unchecked(sheets[index], of_file)
+    return sheets
+
+
+def _judge_blocks(printed: PrintedBlocks, program: Program) -> pl.DataFrame:
+    """The blocks with `is_checkable` and `is_damaged`.
+
+    A block of a kind that is checked counts as checkable if it has no records, because it may be cut short.
+    """
+
+    @cache
+    def prints(name: str) -> pl.Series:
+        return printed.has_name(name)
+
+    def prints_all(entries: tuple[str, ...]) -> pl.Expr:
+        """An entry such as `B|Dr` asks for either value."""
+        return pl.all_horizontal(True, *(pl.any_horizontal(map(prints, entry.split("|"))) for entry in entries))
+
+    lacks_records = ~printed.has_records()
+    is_checkable = pl.lit(False)
+    is_damaged = pl.col("damaged").is_not_null()
+    for prefix, kind in program.blocks.items():
+        if not kind.needs:
+            continue
+        is_of_kind = pl.col("prefix") == prefix
+        is_checkable |= is_of_kind & (prints_all(kind.needs) | lacks_records)
+        is_damaged |= is_of_kind & ~prints_all(kind.needs + kind.expects)
+        if kind.ends_with_ruler:
+            is_damaged |= is_of_kind & ~pl.col("closed")
+    return printed.blocks.with_columns(is_checkable=is_checkable, is_damaged=is_damaged)
+
+
+def _report_unchecked(sheet: ProgramSheet, blocks: pl.DataFrame) -> None:
+    """Adds these blocks to the sheet, as left out or as damaged."""
     causes: Counter[tuple[str, Text]] = Counter()
-    for block in _each_block(printed):
-        kind = program.blocks.get(block.prefix) or ProgramBlock(title=Text.same(f"N-{block.prefix}"))
-        if not _is_checkable(block, kind):
-            cause = kind.otherwise or kind.title
-            left_out.append(LeftOut(cause, block.storey, block.prefix, int(block.number)))
-            causes[kind.key or f"N-{block.prefix}", cause] += 1
-        elif _is_damaged(block, kind):
-            member = f"{block.prefix}-{block.number}"
-            problems.append(Problem(_DAMAGED, name, block.damaged or block.line, member=member))
+    rows = blocks.select("prefix", "number", STOREY, "line", "is_checkable")
+    for prefix, number, storey, line, is_checkable in rows.iter_rows():
+        if is_checkable:
+            sheet.problems.append(Problem(_DAMAGED, sheet.name, line, member=f"{prefix}-{number}"))
             causes["damaged_blocks", _DAMAGED_CAUSE] += 1
-        else:
-            checked.append(block.block)
-
-    records = tabulate(printed, pl.Series(checked, dtype=pl.UInt32), program)
-    check_table_size(name, records.height, records.width)
-    return ProgramSheet(
-        name,
-        list(records.drop("block", "line").to_dict().items()),
-        records["line"],
-        problems,
-        layout=key,
-        unread=[Unread(cause_key, cause, count) for (cause_key, cause), count in causes.items()],
-        program=program,
-        source=_source_of(text, program) or "",
-        signs=read_signs(lines, records, program),
-        left_out=left_out,
-    )
-
-
-def _each_block(printed: PrintedBlocks) -> Iterator[_Block]:
-    contents = printed.values.group_by("block").agg(
-        names=pl.col("name").unique(), has_records=pl.col("record_line").is_not_null().any()
-    )
-    blocks = printed.blocks.join(contents, on="block", how="left", maintain_order="left")
-    blocks = blocks.with_columns(pl.col("names").fill_null([]), pl.col("has_records").fill_null(False))
-    for row in blocks.select(_Block._fields).iter_rows():
-        yield _Block(*row)
-
-
-def _is_checkable(block: _Block, kind: ProgramBlock) -> bool:
-    """Whether the block is of a kind that is checked. One with no records counts, because it may be cut short."""
-    if not kind.needs:
-        return False
-    return _has_all(block, kind.needs) or not block.has_records
-
-
-def _is_damaged(block: _Block, kind: ProgramBlock) -> bool:
-    if block.damaged or (kind.ends_with_ruler and not block.closed):
-        return True
-    return not _has_all(block, kind.needs + kind.expects)
-
-
-def _has_all(block: _Block, entries: tuple[str, ...]) -> bool:
-    """Whether the block prints each of these values. An entry such as `B|Dr` asks for either."""
-    names = set(block.names)
-    return all(not names.isdisjoint(entry.split("|")) for entry in entries)
+            continue
+        kind = sheet.program.blocks.get(prefix) or ProgramBlock(title=Text.same(f"N-{prefix}"))
+        cause = kind.otherwise or kind.title
+        sheet.left_out.append(LeftOut(cause, storey, prefix, int(number)))
+        causes[kind.key or f"N-{prefix}", cause] += 1
+    sheet.unread = [Unread(key, cause, count) for (key, cause), count in causes.items()]

@@ -5,8 +5,11 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import groupby
 
+import polars as pl
+
 from checker.base.text import COMMA, NOTHING, Text
-from checker.inputs.folders.listing import ResultFile, read_printed
+from checker.inputs.files.satwe_yjk import ProgramSheet
+from checker.inputs.folders.listing import ResultFile
 from checker.inputs.folders.summary_file import (
     CUT_SHORT,
     Figure,
@@ -177,12 +180,20 @@ def report_early_end(file: SummaryFile, files: Sequence[SummaryFile], top_level:
             file.report_damage(CUT_SHORT)
 
 
-def files_that_end_early(files: Sequence[ResultFile]) -> list[Problem]:
+def files_that_end_early(files: Sequence[ProgramSheet]) -> list[Problem]:
     """An error for each file of members that does not end with a ruled line, if at least half of the files do."""
-    unruled = [file for file in files if not read_printed(file.path).rstrip().endswith(_RULED_LINES)]
+    unruled = [file for file in files if not _last_words(file.lines).endswith(_RULED_LINES)]
     if 2 * len(unruled) > len(files):
         return []
-    return [Problem(CUT_SHORT, str(file.path)) for file in unruled]
+    return [Problem(CUT_SHORT, file.name) for file in unruled]
+
+
+def _last_words(lines: pl.Series) -> str:
+    """The last line that is not blank."""
+    for index in reversed(range(len(lines))):
+        if words := lines[index].rstrip():
+            return str(words)
+    return ""
 
 
 def drop_partial_extremes(file: SummaryFile) -> None:

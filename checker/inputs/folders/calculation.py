@@ -4,11 +4,9 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
 
-import polars as pl
-
 from checker.base.errors import RccheckError
 from checker.base.text import COMMA, Text
-from checker.inputs.files.readers import read_file
+from checker.inputs.files.readers import read_file, read_member_files
 from checker.inputs.files.satwe_yjk import ProgramSheet
 from checker.inputs.folders import agreement
 from checker.inputs.folders.listing import Calculation, ResultFile, read_printed
@@ -16,7 +14,7 @@ from checker.inputs.folders.summary_file import SummaryFile, as_number, read_sum
 from checker.inputs.folders.summary_rows import summary_sheet
 from checker.inputs.headers import Headers
 from checker.inputs.problems import Problem, Severity, Unread
-from checker.inputs.sheet import STOREY, Sheet, from_records
+from checker.inputs.sheet import Sheet, from_records
 
 _LEAST_SHARE_PRINTED = 0.8  # a program designs no virtual or rigid beams, though it counts them
 _OTHER_FILES = Text("other files in the folder", "文件夹中的其他文件")
@@ -89,15 +87,21 @@ class CalculationReader:
         return agreement.agreeing_summaries(summaries, self.vocabulary.titles, self.problems)
 
     def _read_members(self, files: Sequence[ResultFile], summaries: list[SummaryFile], levels: set[int]) -> list[Sheet]:
-        sheets = []
+        sheets: list[Sheet] = []
         file_of_level: dict[int, ResultFile] = {}
-        for file in sorted(files, key=lambda file: len(file.path.name)):
+        files = sorted(files, key=lambda file: len(file.path.name))
+        sheet_of_path = read_member_files([file.path for file in files], self.headers)
+        for file in files:
             try:
-                file_sheets = read_file(file.path, self.headers)
+                sheet = sheet_of_path.get(file.path) or read_file(file.path, self.headers)[0]
             except RccheckError as error:
                 self.problems.append(Problem(error.text, str(file.path)))
                 continue
-            file_levels = _levels_of(file_sheets)
+            if not isinstance(sheet, ProgramSheet):
+                sheets.append(sheet)
+                continue
+            sheet_of_path[file.path] = sheet
+            file_levels = sheet.levels
             first = next((file_of_level[level] for level in file_levels if level in file_of_level), file)
             if self._is_repeat(file, first):
                 continue
@@ -107,15 +111,15 @@ class CalculationReader:
                 self.problems.append(Problem(why, str(file.path)))
                 continue
             file_of_level |= dict.fromkeys(file_levels, file)
-            self._count_members(file, file_levels, summaries)
-            sheets += file_sheets
-        self.problems += agreement.files_that_end_early(list(file_of_level.values()))
+            self._count_members(sheet, summaries)
+            sheets.append(sheet)
+        self.problems += agreement.files_that_end_early([sheet_of_path[file.path] for file in file_of_level.values()])
         if self.calculation.given and file_of_level:
             expected = levels or set(range(min(file_of_level), max(file_of_level)))
             self._report_missing_members(expected - set(file_of_level))
         return sheets
 
-    def _count_members(self, file: ResultFile, levels: set[int], summaries: list[SummaryFile]) -> None:
+    def _count_members(self, sheet: ProgramSheet, summaries: list[SummaryFile]) -> None:
         """Reports a file with far fewer members than a summary counts. It may have been cut between two members."""
         why = Text(
             "The file has {found} beams, and {summary} counts {expected}. "
@@ -126,12 +130,12 @@ class CalculationReader:
             for name, pattern in summary.kind.member_counts.items():
                 expected = 0
                 for place, figure in summary.figures.get(name, {}).items():
-                    if place.storey and place.storey.level in levels and figure.text.isdigit():
+                    if place.storey and place.storey.level in sheet.levels and figure.text.isdigit():
                         expected += int(as_number(figure.text))
-                printed = int(pl.Series(read_printed(file.path).split("\n")).str.contains(pattern).sum())
+                printed = int(sheet.lines.str.contains(pattern).sum())
                 if printed < _LEAST_SHARE_PRINTED * expected:
                     message = why.fill(found=printed, expected=expected, summary=summary.kind.file)
-                    self.problems.append(Problem(message, str(file.path), severity="warning"))
+                    self.problems.append(Problem(message, sheet.name, severity="warning"))
                     self.unread.append(Unread("not_printed", _UNPRINTED, expected - printed))
 
     def _report_missing_members(self, levels: set[int]) -> None:
@@ -177,14 +181,3 @@ def _precedence(file: ResultFile, kinds: Sequence[object]) -> tuple[int, bool]:
     if file.summary is None:
         return len(kinds), False
     return kinds.index(file.summary), file.path.name.casefold() != file.summary.file.casefold()
-
-
-def _levels_of(sheets: Sequence[Sheet]) -> set[int]:
-    levels: set[int] = set()
-    for sheet in sheets:
-        if isinstance(sheet, ProgramSheet):
-            levels.update(int(member.storey) for member in sheet.left_out if member.storey)
-        for header, cells in sheet.columns:
-            if header == STOREY:
-                levels.update(cells.unique().cast(pl.Int64, strict=False).drop_nulls())
-    return levels

@@ -45,7 +45,8 @@ def printed_text(data: bytes) -> str:
     if data.startswith(_BYTE_ORDER_MARKS):
         text = data.decode("utf-16", errors="replace")
     else:
-        whole_lines, line_end, rest = re.sub(rb"\r\n?", b"\n", data.replace(b"\0", b" ")).rpartition(b"\n")
+        data = data.replace(b"\0", b" ").replace(b"\r\n", b"\n").replace(b"\r", b"\n")
+        whole_lines, line_end, rest = data.rpartition(b"\n")
         try:
             text = whole_lines.decode("utf-8-sig")
         except UnicodeDecodeError:

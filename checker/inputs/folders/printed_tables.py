@@ -4,13 +4,13 @@ Polars matches the patterns of the rule data, so matching takes linear time what
 """
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
 import polars as pl
 
-from checker.inputs.limits import check_growth
+from checker.inputs.patterns import rewritten
 from checker.inputs.sheet import DIRECTION, STOREY, TOWER
 from checker.rulebook.schema.summaries import Reading
 
@@ -38,15 +38,6 @@ class PrintedTable:
     damaged: int | None = None  # the number of that line
 
 
-def rewritten(lines: pl.Series, rewrites: Sequence[tuple[str, str]]) -> pl.Series:
-    """The lines after each pair of a pattern and its replacement."""
-    result = lines
-    for pattern, replacement in rewrites:
-        result = result.str.replace_all(pattern, replacement)
-        check_growth(lines, result)
-    return result
-
-
 def find_tables(lines: pl.Series, reading: Reading, keys: Mapping[str, str]) -> Iterator[PrintedTable]:
     """Each table of the reading. All the lines that match `reading.line` count as one table."""
     lines = rewritten(lines, reading.rewrites)
@@ -70,10 +61,12 @@ def find_tables(lines: pl.Series, reading: Reading, keys: Mapping[str, str]) -> 
 def _matches(lines: pl.Series, pattern: str, unless: str) -> dict[int, dict[str, str]]:
     """The named groups of each line that matches, by its index."""
     is_match = lines.str.contains(pattern)
-    if unless:
-        is_match &= ~lines.str.contains(unless)
+    if not is_match.any():
+        return {}
     indexes = is_match.arg_true()
-    groups = lines.gather(indexes).str.extract_groups(f"({pattern})").to_list()
+    if unless:
+        indexes = indexes.filter(~lines[indexes].str.contains(unless))
+    groups = lines[indexes].str.extract_groups(f"({pattern})").to_list()
     matches = {}
     for index, texts in zip(indexes, groups, strict=True):
         matches[index] = {name: text for name, text in texts.items() if text is not None}

@@ -5,7 +5,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from checker.base.text import Text
-from checker.inputs.files.readers import is_drawing, read_drawing_files, read_file
+from checker.inputs.files.readers import is_drawing, read_drawing_files, read_file, read_member_files
 from checker.inputs.folders.calculation import CalculationReader
 from checker.inputs.folders.listing import Calculation, find_calculations, recognise
 from checker.inputs.folders.storey_table import is_storey_table, storey_rows
@@ -35,9 +35,13 @@ def read_sources(sources: Sequence[Path | Sheet], headers: Headers) -> list[Shee
     if drawings := [path for path in paths if is_drawing(path)]:
         sheets += read_drawing_files(drawings, headers)
         taken.update(drawings)
+    singles = [path for path in paths if path not in taken and path.suffix.lower() == ".out"]
+    member_sheets = read_member_files(singles, headers)
     for source in sources:
         if isinstance(source, Sheet):
             sheets.append(source)
+        elif source in member_sheets:
+            sheets.append(member_sheets.pop(source))
         elif source not in taken and not source.is_dir():
             sheets += read_file(source, headers)
     for index, sheet in enumerate(sheets):

@@ -12,8 +12,9 @@ from typing import NamedTuple
 import polars as pl
 
 from checker.base.text import Text
-from checker.inputs.folders.printed_tables import PrintedTable, Record, find_tables, rewritten
+from checker.inputs.folders.printed_tables import PrintedTable, Record, find_tables
 from checker.inputs.limits import check_table_size
+from checker.inputs.patterns import rewritten
 from checker.inputs.problems import Problem
 from checker.inputs.sheet import DIRECTION, STOREY, TOWER
 from checker.rulebook.schema.summaries import CELL, Reading, Summary

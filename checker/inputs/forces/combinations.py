@@ -10,6 +10,7 @@ import polars as pl
 
 from checker.base.errors import fail
 from checker.base.text import COMMA, Text
+from checker.inputs.frames import compacted
 from checker.inputs.headers import folded
 from checker.inputs.problems import Problem, list_first_few
 from checker.inputs.schedule import FILE, ROLE, ROLE_FORCES, ROLE_PROGRAM
@@ -110,7 +111,7 @@ def classify_forces(
     Whether another program's combination is seismic stays open, unless the file or the user's `cases` say.
     """
     kind_by_pattern = read_kinds(cases, joining)
-    forces = forces.with_columns(column_or_null(forces, CASE).cast(pl.String).alias(CASE))
+    forces = forces.rechunk().with_columns(column_or_null(forces, CASE).cast(pl.String).alias(CASE))
     kind_by_case, problems = _assign_kinds(forces[CASE].drop_nulls().unique().to_list(), kind_by_pattern)
     kinds = pl.col(CASE).replace_strict(kind_by_case, default=None, return_dtype=pl.String)
     forces = forces.with_columns(kinds.alias(_KIND))
@@ -124,7 +125,7 @@ def classify_forces(
 
     has_no_flag = column_or_null(forces, joining.flag).is_null()
     is_open = (pl.col(ROLE) != ROLE_FORCES) & has_no_kind & has_no_flag & any_filled(forces, force_fields(joining))
-    problems += _warn_for_each_file(forces.filter(is_open), _MAY_BE_SEISMIC)
+    problems += _warn_for_each_file(forces.lazy().filter(is_open).select(FILE, ROLE, CASE).collect(), _MAY_BE_SEISMIC)
     return forces.with_columns(is_open.alias(_OPEN)).drop(_KIND), problems
 
 
@@ -207,12 +208,19 @@ def _borrow_forces(rows: pl.DataFrame, forces: list[str], partner_forces: list[s
     return {name: rows[name].fill_null(lent[name]) for name in partner_forces}
 
 
-def expand_seismic_readings(rows: pl.DataFrame, joining: Joining) -> pl.DataFrame:
-    """Replaces each row that may be seismic by its three readings. See `READING`."""
-    if _OPEN not in rows or not rows[_OPEN].any():
-        return rows.drop(_OPEN, strict=False)
+def expand_seismic_readings(rows: pl.DataFrame, joining: Joining | None) -> pl.DataFrame:
+    """Replaces each row that may be seismic by its three readings. See `READING`.
+
+    The result is compact, and `rows` is emptied on the way.
+    """
+    is_open = pl.Series([False])
+    if _OPEN in rows:
+        is_open = rows.drop_in_place(_OPEN)
+    if joining is None or not is_open.any():
+        return compacted(rows)
     readings = pl.when(_OPEN).then(pl.lit([0, 1, 2], pl.List(pl.UInt8))).otherwise(pl.lit([None], pl.List(pl.UInt8)))
-    rows = rows.with_columns(readings.alias(READING)).explode(READING).drop(_OPEN)
+    copies = is_open.to_frame().with_row_index().select("index", readings.alias(READING)).explode(READING).rechunk()
+    rows = compacted(rows, copies["index"]).hstack([copies[READING]])
     reading = pl.col(READING)
     flag = joining.flag
     was_in_doubt = column_or_null(rows, doubt_column(flag)).fill_null(False)

@@ -37,6 +37,7 @@ from checker.inputs.forces.stations import (
     label_by_place,
     match_sections,
 )
+from checker.inputs.frames import first_of_group, stable_order, take_rows, with_columns
 from checker.inputs.headers import Vocabulary
 from checker.inputs.problems import Problem, Severity, list_first_few
 from checker.inputs.schedule import BAD, FILE, PART, ROLE, ROLE_FORCES, ROLE_PROGRAM, ROW
@@ -88,22 +89,31 @@ class ForceJoin:
         self._located = locate_rows(self.forces)
         self._pairs = self._find_pairs()
         self._unjoined = self._unjoined_sections()
-        self._undrawn = _number_sections(self._undrawn_sections(), [FILE, ID, STOREY, SECTION])
-        self._notes = forces.with_columns(note_fields).drop_nulls(ONLY).with_row_index(GROUP)
+        self._undrawn_rows = self._find_undrawn_rows()
+        self._notes = with_columns(forces, [note_fields])[note_fields.is_not_null().arg_true()].with_row_index(GROUP)
 
     def rows(self, most: int | None = None) -> Iterator[pl.DataFrame]:
-        """All the rows at once, or in pieces of about `most` rows. Neighbouring rows of one name stay together."""
+        """All the rows at once, or in pieces of about `most` rows. Neighbouring rows of one name stay together.
+
+        The forces are let go with the last piece, which frees their memory.
+        """
         starts = self._piece_starts(most)
         for start, stop in zip(starts, [*starts[1:], self.drawn.height], strict=True):
-            in_piece = pl.col(DRAWN).is_between(start, stop, closed="left")
-            joined = self._join_pairs(self._pairs.filter(in_piece))
-            sections = pl.concat([self._unjoined.filter(in_piece), joined], how="diagonal_relaxed")
-            parts = [_number_sections(sections.sort(DRAWN, maintain_order=True), [DRAWN, STOREY, SECTION])]
-            if start == starts[0] and self._places.height:
-                parts.insert(0, self._places.with_row_index(GROUP))
-            if start == starts[-1]:
-                parts += [self._undrawn, self._notes]
-            yield self._combine(parts)
+            yield self._piece(start, stop)
+
+    def _piece(self, start: int, stop: int) -> pl.DataFrame:
+        """The rows of the drawn sections with these indexes. The last piece also has all that is not drawn."""
+        in_piece = pl.col(DRAWN).is_between(start, stop, closed="left")
+        frames = [self._unjoined.filter(in_piece), self._join_pairs(self._pairs.filter(in_piece))]
+        sections = _sorted_by(frames, pl.concat([frame[DRAWN] for frame in frames]))
+        groups = first_of_group(sections, [DRAWN, STOREY, SECTION]).alias(GROUP)
+        parts = [_sorted_by([pl.DataFrame([groups, *sections])], groups)]
+        if start == 0 and self._places.height:
+            parts.insert(0, self._places.with_row_index(GROUP))
+        if stop == self.drawn.height:
+            parts += [self._undrawn_sections(), self._notes]
+            self.forces = self.forces.clear()
+        return self._combine(parts)
 
     def _piece_starts(self, most: int | None) -> list[int]:
         """The index of the first drawn section of each piece."""
@@ -135,8 +145,10 @@ class ForceJoin:
         on_valid_sections = linked.filter(~self.drawn[BAD][linked[DRAWN]])
         without_section = on_valid_sections.join(pairs, on=[FORCE, COPY], how="anti")[FORCE].unique().sort()
         self._refuse_incomplete_sections(incomplete)
-        self._report(self.forces[without_section].filter(~_FROM_PROGRAM), _NO_SECTION, "error")
-        self._report(self.forces[self._unpaired_rows(linked)].filter(~_FROM_PROGRAM), _NO_MEMBER)
+        is_typed = self.forces[ROLE] != ROLE_PROGRAM
+        without_member = self._unpaired_rows(linked)
+        self._report(self._labels(without_section.filter(is_typed[without_section])), _NO_SECTION, "error")
+        self._report(self._labels(without_member.filter(is_typed[without_member])), _NO_MEMBER)
         return self._drop_disagreeing_pairs(pairs).sort(DRAWN, FORCE, COPY)
 
     def _refuse_incomplete_sections(self, indexes: pl.Series) -> None:
@@ -151,6 +163,10 @@ class ForceJoin:
     def _unpaired_rows(self, pairs: pl.DataFrame) -> pl.Series:
         """The indexes of the rows of forces that are in no pair."""
         return pl.ones(self.forces.height, pl.Boolean, eager=True).scatter(pairs[FORCE], False).arg_true()
+
+    def _labels(self, rows: pl.Series) -> pl.DataFrame:
+        """What names these rows of forces, and where they stand."""
+        return self.forces.select(pl.selectors.by_name(FILE, ROW, ROLE, ID, STOREY, SECTION, require_all=False))[rows]
 
     def _report(self, rows: pl.DataFrame, why: Text, severity: Severity = "warning") -> None:
         """Adds one problem for each file, which lists the members of these rows."""
@@ -224,7 +240,7 @@ class ForceJoin:
     def _join_pairs(self, pairs: pl.DataFrame) -> pl.DataFrame:
         """A row for each pair, with the fields of its section and of its row of forces."""
         joining = self.joining
-        sections = self.drawn[pairs[DRAWN]]
+        sections = take_rows([self.drawn], pairs[DRAWN])
         forces = forces_at_sections(self.forces, pairs, joining)
         rows = self._merge_columns(sections, forces).with_columns(
             pairs[DRAWN],
@@ -261,26 +277,37 @@ class ForceJoin:
                 merged[name] = column
         return pl.DataFrame(merged)
 
+    def _find_undrawn_rows(self) -> pl.Series:
+        """The indexes of a program's rows whose members the schedule lacks."""
+        rows = self._unpaired_rows(self._pairs)
+        is_member = evaluate_column(self.forces, _FROM_PROGRAM & ~is_part(self.forces, self.joining))
+        rows = rows.filter(is_member[rows])
+        if self.drawn.height:
+            self._report(named_by_folder(self._labels(rows)).drop(SECTION, strict=False), _NOT_DRAWN)
+        return rows
+
     def _undrawn_sections(self) -> pl.DataFrame:
         """A program's members that the schedule lacks, with a section for each place."""
         joining = self.joining
-        rows = self._unpaired_rows(self._pairs)
-        is_member = evaluate_column(self.forces, _FROM_PROGRAM & ~is_part(self.forces, joining))
-        rows = rows.filter(is_member[rows])
-        if self.drawn.height:
-            self._report(named_by_folder(self.forces[rows]).drop(SECTION, strict=False), _NOT_DRAWN)
+        rows = self._undrawn_rows
         share = pl.col(SHARE)
         reach = pl.min_horizontal(share, 1 - share) * pl.col(LENGTH)
         stations = self._located[rows].select(FORCE, ELEMENT, share.alias(ALONG), reach.alias(REACH))
         stations = assign_positions(stations, self.forces, self._depths(self.forces)[rows], joining)
         place_order = {name: index for index, name in enumerate(joining.places)}
         stations = stations.sort(ELEMENT, pl.col(PLACE).replace_strict(place_order, default=None), FORCE)
-        return label_by_place(forces_at_sections(self.forces, stations, joining), stations[PLACE], joining)
+        # The order is settled on the labels alone, so that the wide rows are copied once.
+        labels = label_by_place(self._labels(stations[FORCE]), stations[PLACE], joining)
+        groups = first_of_group(labels, [FILE, ID, STOREY, SECTION]).alias(GROUP)
+        order = stable_order(groups.to_frame())
+        stations = stations[order]
+        sections = label_by_place(forces_at_sections(self.forces, stations, joining), stations[PLACE], joining)
+        return pl.DataFrame([groups[order], *sections])
 
 
 def _refuse_forces_without_schedule(forces: pl.DataFrame) -> None:
     """Only a program's output can be checked by itself."""
-    files = forces.filter(~_FROM_PROGRAM)[FILE]
+    files = forces[FILE].filter(forces[ROLE] != ROLE_PROGRAM)
     if not files.is_empty():
         raise fail(
             "{file} holds only forces. Give a schedule with it.",
@@ -299,7 +326,8 @@ def _note_fields(forces: pl.DataFrame, vocabulary: Vocabulary) -> pl.Series:
     return evaluate_column(forces, pl.coalesce(pl.lit(None, pl.String), *candidates)).alias(ONLY)
 
 
-def _number_sections(rows: pl.DataFrame, keys: list[str]) -> pl.DataFrame:
-    """Rows that share the keys are one section. They get one number, and are brought together."""
-    first_row = pl.col(GROUP).first().over([key for key in keys if key in rows])
-    return rows.with_row_index(GROUP).with_columns(first_row).sort(GROUP, maintain_order=True)
+def _sorted_by(frames: list[pl.DataFrame], keys: pl.Series) -> pl.DataFrame:
+    """The rows of all the frames in the order of their keys. Mostly they are in that order already."""
+    if keys.is_sorted():
+        return pl.concat(frames, how="diagonal_relaxed")
+    return take_rows(frames, stable_order(keys.to_frame()))

@@ -8,7 +8,9 @@ from collections.abc import Callable
 import polars as pl
 
 from checker.base.text import Text
+from checker.inputs.coding import distinct_words
 from checker.inputs.forces.combinations import column_or_null
+from checker.inputs.frames import first_of_group
 from checker.inputs.headers import folded
 from checker.inputs.limits import MOST_JOINED_ROWS, check_limit
 from checker.inputs.sheet import ID, MODEL_ID, SPAN, STOREY
@@ -76,14 +78,14 @@ def map_column(frame: pl.DataFrame, name: str, read: Callable[[str], object], dt
     """The result of `read` for each cell, or nulls if there is no such column. Each distinct string is read once."""
     if name not in frame or frame[name].null_count() == frame.height:
         return pl.Series([None], dtype=dtype).new_from_index(0, frame.height)
-    words = frame[name].drop_nulls().unique()
+    words, word_of_row = distinct_words(frame[name])
     values = [read(word) for word in words]
     if dtype.is_nested():
         # Polars builds nested lists from Python one by one, but from JSON at once.
         column = pl.Series([json.dumps(value) for value in values]).str.json_decode(dtype)
     else:
         column = pl.Series(values, dtype=dtype)
-    return column.gather(frame[name].cast(pl.Enum(words)).to_physical())
+    return column[word_of_row]
 
 
 def locate_rows(forces: pl.DataFrame) -> pl.DataFrame:
@@ -96,10 +98,12 @@ def locate_rows(forces: pl.DataFrame) -> pl.DataFrame:
     measures = [STATION, SHARE, LENGTH]
     measured = forces.with_columns(column_or_null(forces, name).cast(pl.Float64).alias(name) for name in measures)
     frame = forces.select(**keys).hstack(measured.select(measures))
-    frame = frame.with_row_index(FORCE).with_columns(pl.col(FORCE).first().over(*keys).alias(ELEMENT))
+    frame = frame.with_row_index(FORCE).with_columns(first_of_group(frame, list(keys)).alias(ELEMENT))
     # An element with no stated length runs from its first station to its last.
     station = pl.col(STATION)
     stated_length = pl.col(LENGTH).max().over(ELEMENT)
+    if not frame[STATION].count():
+        return frame.with_columns(pl.col(SHARE).clip(0, 1), stated_length).drop(STATION)
     start = pl.when(stated_length.is_null()).then(station.min().over(ELEMENT)).otherwise(0)
     length = pl.coalesce(stated_length, station.max().over(ELEMENT) - start)
     share = pl.coalesce(SHARE, pl.when(length > 0).then((station - start) / length)).clip(0, 1)

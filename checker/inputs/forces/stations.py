@@ -4,6 +4,7 @@ import polars as pl
 
 from checker.inputs.forces.combinations import any_filled, column_or_null, force_fields
 from checker.inputs.forces.matching import ALONG, DRAWN, FORCE, REACH, map_column
+from checker.inputs.frames import take_rows
 from checker.inputs.headers import folded
 from checker.inputs.schedule import PART
 from checker.inputs.sheet import SECTION
@@ -97,7 +98,7 @@ def _section_is_elsewhere(pairs: pl.DataFrame, drawn: pl.DataFrame, joining: Joi
 
 def forces_at_sections(forces: pl.DataFrame, pairs: pl.DataFrame, joining: Joining) -> pl.DataFrame:
     """For each pair, its row of forces as they act on the section."""
-    rows = _remove_bending_from_copies(forces[pairs[FORCE]], pairs[COPY], joining)
+    rows = _remove_bending_from_copies(take_rows([forces], pairs[FORCE]), pairs[COPY], joining)
     if SECOND_PLANE not in pairs or not pairs[SECOND_PLANE].any():
         return rows
     names = {name for name in force_fields(joining) if name in rows}

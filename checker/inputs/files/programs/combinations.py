@@ -1,40 +1,50 @@
 """Which of a design program's load combinations are seismic. YJK prints a table of them; SATWE leaves only signs."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 import polars as pl
 
+from checker.inputs.files.programs.lines import PrintedLines
+from checker.inputs.files.programs.records import Records
+from checker.inputs.table import TextColumn, constant_column, fill_empty_cells
 from checker.rulebook.schema.input_layouts import Program
 
 SEISMIC = "seismic"
-_KINDS = pl.Schema({"case": pl.String(), SEISMIC: pl.Boolean()})
-_LEVER_ARMS = pl.Schema({"case": pl.String(), "arm": pl.Float64()})
+_KINDS = pl.Schema({"file": pl.UInt32(), "case": pl.String(), SEISMIC: pl.Boolean()})
+_LEVER_ARMS = pl.Schema({"file": pl.UInt32(), "case": pl.String(), "arm": pl.Float64()})
 _KILONEWTON_METRE = 1e6
 _FEWEST_STATIONS = 5  # with ample steel, before their combination counts as ordinary
 
 
 class CombinationSigns(NamedTuple):
-    """What one file tells of the kinds of combination."""
+    """What files tell of the kinds of combination. Each frame has the column `file`."""
 
     listed: pl.DataFrame  # case and seismic, from a table of combinations
     shown: pl.DataFrame  # case and seismic, from the checks that cite a combination
     lever_arms: pl.DataFrame  # case and arm; see `_lever_arms`
 
+    def of_files(self, files: Sequence[int]) -> "CombinationSigns":
+        """The signs in these files alone. They no longer have the column `file`."""
+        return CombinationSigns(*(signs.filter(pl.col("file").is_in(files)).drop("file") for signs in self))
 
-def read_signs(lines: pl.Series, records: pl.DataFrame, program: Program) -> CombinationSigns:
-    """The signs in a file's lines, and in the table of its records."""
+
+def read_signs(printed: PrintedLines, records: Records, program: Program) -> CombinationSigns:
+    """The signs in the lines of files, and in the table of their records."""
     shown = [_beyond_seismic_bound(records, program)]
     for pattern in program.seismic_lines:
-        cases = lines.str.extract(pattern).drop_nulls().unique()
-        shown.append(pl.DataFrame({"case": cases}).with_columns(pl.lit(True).alias(SEISMIC)))
-    return CombinationSigns(_listed_kinds(lines, program), pl.concat(shown), _lever_arms(records, program))
+        cases = printed.lines.select("file", case=printed.for_lines(printed.distinct.str.extract(pattern)))
+        shown.append(cases.drop_nulls().unique().with_columns(pl.lit(True).alias(SEISMIC)))
+    return CombinationSigns(_listed_kinds(printed, program), pl.concat(shown), _lever_arms(records, program))
 
 
-def case_of(records: pl.DataFrame, program: Program) -> pl.Expr:
+def case_of(columns: Mapping[str, TextColumn], height: int, program: Program) -> TextColumn:
     """The combination that each record cites."""
-    names = [name for name in ("case", program.case_row) if name in records]
-    return pl.coalesce(*names, pl.lit(None, pl.String))
+    cases = constant_column("", None, height)
+    for name in ("case", program.case_row):
+        if name in columns:
+            cases = fill_empty_cells(cases, columns[name])
+    return cases
 
 
 def settle_kinds(signs: Sequence[CombinationSigns], program: Program) -> dict[str, str]:
@@ -71,46 +81,47 @@ def _agreed(kinds: pl.DataFrame) -> dict[str, str]:
     return dict(kinds.select("case", words).iter_rows())
 
 
-def _listed_kinds(lines: pl.Series, program: Program) -> pl.DataFrame:
+def _listed_kinds(printed: PrintedLines, program: Program) -> pl.DataFrame:
     """A combination in the table is seismic if it has a factor in one of the seismic columns."""
     kinds = []
-    for start in lines.str.contains(r"^\s*Ncm\s+[^-\s]").arg_true():
-        heads = pl.Series(lines[start].split())
+    starts = printed.lines.filter(printed.for_lines(printed.distinct.str.contains(r"^\s*Ncm\s+[^-\s]")))
+    for file, number in zip(starts["file"], printed.number_in_file(starts["line"]), strict=True):
+        lines = printed.by_file[file]
+        heads = pl.Series(lines[number - 1].split())
         seismic_columns = heads.str.contains(program.seismic_columns).arg_true().to_list()
-        for line in lines[start + 1 :]:
-            cells = line.split()
+        for index in range(number, len(lines)):
+            cells = lines[index].split()
             if len(cells) != len(heads) or not cells[0].isdigit() or not seismic_columns:
                 break
-            kinds.append((cells[0], any(cells[index].strip("-0.") for index in seismic_columns)))
+            kinds.append((file, cells[0], any(cells[column].strip("-0.") for column in seismic_columns)))
     return pl.DataFrame(kinds, schema=_KINDS, orient="row")
 
 
-def _number(name: str) -> pl.Expr:
-    return pl.col(name).cast(pl.Float64, strict=False)
-
-
-def _beyond_seismic_bound(records: pl.DataFrame, program: Program) -> pl.DataFrame:
+def _beyond_seismic_bound(records: Records, program: Program) -> pl.DataFrame:
     """A force beyond the bound of all the seismic combinations comes from another combination."""
     force, bound = program.seismic_bound
-    if any(name not in records for name in ("case", force, bound)):
+    if any(name not in records.columns for name in ("case", force, bound)):
         return pl.DataFrame(schema=_KINDS)
-    limit = _number(bound).max().over("block")
-    beyond = records.select("block", "case", force, bound).filter(_number(force) < limit)
-    return beyond.select("case", pl.lit(False).alias(SEISMIC)).unique()
+    rows = records.rows.with_columns(force=records.numbers(force), bound=records.numbers(bound)).with_row_index()
+    rows = rows.filter(pl.col("force").is_not_null() | pl.col("bound").is_not_null())
+    beyond = rows.filter(pl.col("force") < pl.col("bound").max().over("block"))
+    cases = records.columns["case"].gather(beyond["index"]).cells
+    return beyond.select("file", cases.alias("case"), pl.lit(False).alias(SEISMIC)).unique()
 
 
-def _lever_arms(records: pl.DataFrame, program: Program) -> pl.DataFrame:
+def _lever_arms(records: Records, program: Program) -> pl.DataFrame:
     """M/(As·fy) over the depth, at the inner stations of beams whose steel there is more than their least.
 
     No lever arm exceeds the depth. A result above 1 therefore shows that the moment was reduced by γRE.
     """
     arms = [pl.DataFrame(schema=_LEVER_ARMS)]
+    cases = case_of(records.columns, records.rows.height, program)
     for names in program.lever_arms:
-        if any(name not in records for name in (*names, "share")):
+        if any(name not in records.columns for name in (*names, "share")):
             continue
-        moment, area, strength, depth = map(_number, names)
-        stations = records.select("block", *names, "share", case=case_of(records, program)).filter(area > 0)
-        is_calculated = (area > area.min().over("block")) & _number("share").is_between(0, 1, closed="none")
+        moment, area, strength, depth = map(pl.col, names)
+        stations = records.rows.with_row_index().with_columns(map(records.numbers, {*names, "share"})).filter(area > 0)
+        stations = stations.filter(area > area.min().over("block"), pl.col("share").is_between(0, 1, closed="none"))
         arm = moment.abs() * _KILONEWTON_METRE / (area * strength * depth)
-        arms.append(stations.filter(is_calculated).select("case", arm=arm).drop_nulls())
+        arms.append(stations.select("file", case=cases.gather(stations["index"]).cells, arm=arm).drop_nulls())
     return pl.concat(arms)

@@ -2,18 +2,20 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from itertools import groupby
 from pathlib import Path
 
 import polars as pl
 
 from checker.base.text import Text
 from checker.inputs.files.programs.combinations import SEISMIC, case_of, settle_kinds
-from checker.inputs.files.satwe_yjk import LeftOut, ProgramSheet
+from checker.inputs.files.satwe_yjk import LeftOut, ProgramOutput, ProgramSheet
 from checker.inputs.problems import Problem, list_first_few
 from checker.inputs.sheet import Sheet
+from checker.inputs.table import TextColumn, concat_columns
 
 # Each table is converted column by column, so a few large tables are quicker than many small ones.
-_MOST_ROWS = 100_000
+_MOST_ROWS = 500_000
 
 
 def merge_program_sheets(sheets: Sequence[Sheet]) -> list[Sheet]:
@@ -36,7 +38,7 @@ def _calculation_of(sheet: ProgramSheet) -> tuple[Path, str]:
 
 
 def _merge_calculation(files: list[ProgramSheet]) -> list[Sheet]:
-    kinds = settle_kinds([file.signs for file in files], files[0].program)
+    kinds = settle_kinds([output.signs.of_files(indexes) for output, indexes in _outputs(files)], files[0].program)
     merged = [_merge_files(batch, kinds) for batch in _batches(files)]
     merged[0].problems[:0] = _warnings(files)
     return merged
@@ -56,13 +58,35 @@ def _batches(files: list[ProgramSheet]) -> Iterator[list[ProgramSheet]]:
     yield batch
 
 
+def _outputs(files: list[ProgramSheet]) -> Iterator[tuple[ProgramOutput, list[int]]]:
+    """The output of each run of files that were read together, with their indexes in it."""
+    for output, run in groupby(files, lambda file: file.output):
+        yield output, [file.index for file in run]
+
+
+def _columns_of(files: list[ProgramSheet]) -> dict[str, TextColumn]:
+    """The records of these files. A file that was read with them, and then refused, gives none."""
+    tables = []
+    for output, indexes in _outputs(files):
+        rows, columns = output.records
+        kept = rows["file"].is_in(indexes).arg_true()
+        if len(kept) < rows.height:
+            columns = {name: column.gather(kept) for name, column in columns.items()}
+        tables.append((len(kept), columns))
+    return concat_columns(tables)
+
+
 def _merge_files(files: list[ProgramSheet], kinds: dict[str, str]) -> Sheet:
     first = files[0]
-    records = pl.concat([pl.DataFrame(dict(file.columns)) for file in files], how="diagonal", rechunk=True)
-    seismic = case_of(records, first.program).replace_strict(kinds, default=None, return_dtype=pl.String)
-    records = records.with_columns(seismic.alias(SEISMIC))
-    rows = pl.concat([file.rows for file in files])
-    sheet = Sheet(first.name, list(records.to_dict().items()), rows, file=first.file, layout=first.layout)
+    rows = pl.concat([file.rows for file in files], rechunk=True)
+    columns = _columns_of(files)
+    cases = case_of(columns, len(rows), first.program)
+    columns[SEISMIC] = cases.changed(lambda words: words.replace_strict(kinds, default=None, return_dtype=pl.String))
+    words = [(name, column.words) for name, column in columns.items()]
+    sheet = Sheet(first.name, words, rows, file=first.file, layout=first.layout)
+    for name, column in columns.items():
+        if column.word_of_row is not None:
+            sheet.word_of_row[name] = column.word_of_row
     sheet.merged_files = {file.name: file.file for file in files}
     sheet.shared = first.shared
     sheet.file_of_row = pl.concat([pl.repeat(file.name, len(file.rows), eager=True) for file in files], rechunk=True)
