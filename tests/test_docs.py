@@ -12,7 +12,7 @@ from checker.store.library import Library
 
 ROOT = Path(__file__).parents[1]
 SAMPLE = ROOT / "tests" / "inputs" / "program_output" / "WPJ2.OUT"
-PAGES = [str(path.relative_to(ROOT)) for path in sorted([*ROOT.glob("README*.md"), *ROOT.glob("docs/*.md")])]
+PAGES = [str(path.relative_to(ROOT)) for path in sorted([*ROOT.glob("README*.md"), *ROOT.glob("docs/**/*.md")])]
 
 
 def page(name):
@@ -44,8 +44,11 @@ def commands(name):
     ]
 
 
-# The page on updating rules needs files edited between its commands, and has a test of its own.
-@pytest.mark.parametrize("name", [name for name in PAGES if commands(name) and "updating" not in name])
+# The pages on updating rules need files edited between their commands; tests/authoring/test_guide.py runs them.
+GUIDES = (Path("docs/updating.md"), Path("docs/zh/rules.md"))
+
+
+@pytest.mark.parametrize("name", [name for name in PAGES if commands(name) and Path(name) not in GUIDES])
 def test_the_commands_of_each_page_run(rccheck, monkeypatch, tmp_path, name):
     shutil.copytree(ROOT / "examples", tmp_path / "examples")
     monkeypatch.chdir(tmp_path)

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from checker.audit.open_rulebook import base_of, build_rulebook, standalone_code
 from checker.authoring.run_examples import ExampleRun, example_runs_of
+from checker.inputs.sheet import ID
 from checker.language.syntax import Expr, Name
 from checker.rulebook.dependencies import rests_on
 from checker.rulebook.edition import Edition
@@ -150,7 +151,7 @@ class _ChangeFilter:
         self.checks_with_new_citations = self._checks_reached_by(changes)
         self.changed_columns = self._columns_with_changed_input_rules()
         for change in changes:
-            self.changed_columns |= _columns_of_new_header(change)
+            self.changed_columns |= _columns_of_header(change)
         self._is_value_changed: dict[str, bool] = {}
 
     def can_affect(self, run: ExampleRun) -> bool:
@@ -206,12 +207,15 @@ def _affects_reading(change: RuleChange) -> bool:
     if change.section in _CALCULATED:
         return False
     is_new_field = change.section == "fields" and change.before is None
-    return not (is_new_field or _columns_of_new_header(change))
+    return not (is_new_field or _columns_of_header(change))
 
 
-def _columns_of_new_header(change: RuleChange) -> set[str]:
-    """For a new header of a field: the only columns that it can read. For any other change, none."""
-    header = change.after.rule if change.after else None
-    if change.before is None and isinstance(header, Heading) and header.field and not header.title:
-        return {header.field, *header.names}
-    return set()
+def _columns_of_header(change: RuleChange) -> set[str]:
+    """For another header of a field: the only columns that it can read, before or after. For any other change, none."""
+    columns = set()
+    for stated in filter(None, (change.before, change.after)):
+        header = stated.rule
+        if not isinstance(header, Heading) or header.title or header.field in ("", ID):  # every example has an id
+            return set()
+        columns |= {header.field, *header.names}
+    return columns

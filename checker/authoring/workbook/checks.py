@@ -4,19 +4,29 @@ import hashlib
 import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
 from checker.authoring.workbook.limits import Limit
-from checker.authoring.workbook.requirements import Requirement, Target
+from checker.authoring.workbook.requirements import TOO_MUCH, Requirement, Target
 from checker.authoring.workbook.subjects import OWN_USE
 from checker.authoring.workbook.vocabulary import Condition, Form
 from checker.base.text import COMMA, Text
+from checker.language.parser import MAX_TOKENS
 from checker.rulebook.edition import Document, Sections, document
 from checker.rulebook.kinds import ORDINARY
 from checker.rulebook.rulebook import Rulebook
 
 _OTHER_USE = "other"
+_SHORT_HEADER = "use_in_short"
+_WORD = re.compile(r'"[^"]*"|\w+|[!<>=]=|\S')  # at least as many as the parser counts
 _CITING_KEYS = ("clause", "evidence", "reading", "force")
+
+
+class _Test(NamedTuple):
+    """One condition of a row, as two formulas."""
+
+    known: str  # the input decides it
+    outside: str  # it does not hold
 
 
 class CheckWriter:
@@ -51,8 +61,8 @@ class CheckWriter:
         checks = sections.setdefault("checks", {})
         figures = sections.setdefault("figures", {})
         for check_id, requirement in requirements.items():
-            for number, (target, form) in enumerate(_parts(requirement), 1):
-                body = self._check(requirement, target, form)
+            for number, (targets, form) in enumerate(_parts(requirement), 1):
+                body = self._check(requirement, targets, form)
                 rule = check_id
                 if number == 1:
                     body["say_if_unused"] = True
@@ -60,46 +70,51 @@ class CheckWriter:
                     rule = f"{check_id}_part{number}"
                     body["part_of"] = check_id
                 checks[rule] = body
-                figures[rule] = _figure(rule, target.limit, form)
+                figures[rule] = _figure(rule, targets[0].limit, form)
         group = {"title": vars(Text.same(name)), "checks": list(requirements)}
         return sections | {"groups": {f"{self.prefix}_standard": group}}
 
-    def _check(self, requirement: Requirement, target: Target, form: Form) -> Document:
-        holds = target.limit.comparison(form)
+    def _check(self, requirement: Requirement, targets: Sequence[Target], form: Form) -> Document:
+        """The rule for one kind of row. `targets` are the classes of member of that kind."""
+        kind = targets[0].subject.kind
+        limit = targets[0].limit
+        holds = limit.comparison(form)
         title = Text("{quantity} ({members})", "{quantity}（{members}）")
         body: Document = {
             "title": vars(title.fill(quantity=requirement.quantity_title, members=requirement.members)),
             "clause": requirement.clause,
             "evidence": "text",  # the office wrote the clause itself
             "force": requirement.force,
-            "unit": target.limit.quantity.unit,
+            "unit": limit.quantity.unit,
         }
         if note := requirement.row.cells["note"]:
             body["note"] = vars(Text.same(note))
         why = vars(Text("It concerns only: {members}.", "仅适用于：{members}。").fill(members=requirement.members))
-        body["kinds"] = [target.subject.kind]
-        tests = list(self._tests_for_outside(target))
-        if target.subject.kind not in self.book.fields[self.book.kind_field].only_where_named:
+        body["kinds"] = [kind]
+        classes = [list(self._tests_for_outside(target)) for target in targets]
+        shared = [test for test in classes[0] if all(test in tests for tests in classes)]
+        groups = [[shared], [[test for test in tests if test not in shared] for tests in classes]]
+        if kind not in self.book.fields[self.book.kind_field].only_where_named:
             body["kinds"] = [ORDINARY]  # so that a row with no kind is asked for it
-            tests.insert(0, ("known(kind)", f'kind != "{target.subject.kind}"'))
-        # A member that meets the limit passes whichever class it is of, so only the others are asked.
-        body["exempt"] = [
-            {"when": f"({known} or not ({holds})) and ({outside})", "why": why} for known, outside in tests
-        ]
+            groups.insert(0, [[_Test("known(kind)", f'kind != "{kind}"')]])
+        conditions = [when for group in groups for when in _exemptions(group, holds)]
+        if any(len(_WORD.findall(when)) > MAX_TOKENS for when in conditions):
+            raise requirement.row.error("members", TOO_MUCH)
+        body["exempt"] = [{"when": when, "why": why} for when in conditions]
         body["exempt"] += [{"when": rule.when.format(holds=holds), "why": vars(rule.why)} for rule in form.exempt]
         if form.like:
-            return self._like_the_edition(body, target.limit, form)
+            return self._like_the_edition(body, limit, form)
         body |= {"where": form.where, "asked_by": list(form.asked_by), "require": holds}
         return {key: value for key, value in body.items() if value}
 
-    def _tests_for_outside(self, target: Target) -> Iterator[tuple[str, str]]:
-        """For each condition, two formulas: the input decides it, and it does not hold."""
+    def _tests_for_outside(self, target: Target) -> Iterator[_Test]:
         for condition in target.subject.conditions:
             field = self.field_of(condition)
-            yield condition.known or f"known({field})", condition.outside or self._outside(field, condition.values)
+            outside = condition.outside or self._outside(field, condition.values)
+            yield _Test(condition.known or f"known({field})", outside)
         for comparison in target.comparisons:
             form = comparison.quantity.forms_for(target.subject.kind)[0]
-            yield f"known({form.value})", f"not ({comparison.comparison(form)})"
+            yield _Test(f"known({form.value})", f"not ({comparison.comparison(form)})")
 
     def _outside(self, name: str, values: Sequence[str]) -> str:
         field = self.book.fields.get(name)
@@ -151,10 +166,11 @@ class CheckWriter:
             "might_be": [f'"{choice}"' for choice in titles],
         }
         patterns = {choice: f"(?i:{title.zh})" for choice, title in titles.items()}  # a name holds no special character
+        short_header = self.book.editions[0].sections["headers"][_SHORT_HEADER]  # the office's takes its place
         header = {
-            "field": "use",
-            "names": ["用途"],
-            "only_if": "|".join(patterns.values()),
+            "field": short_header["field"],
+            "names": short_header["names"],
+            "only_if": "|".join([short_header["only_if"], *patterns.values()]),
             "yields": True,
             "splits": [{"pattern": pattern, "gives": {name: choice}} for choice, pattern in patterns.items()],
         }
@@ -165,10 +181,31 @@ def _slug(text: str) -> str:
     return "_".join(re.findall(r"[A-Za-z0-9]+", text))
 
 
-def _parts(requirement: Requirement) -> Iterator[tuple[Target, Form]]:
+def _parts(requirement: Requirement) -> Iterator[tuple[list[Target], Form]]:
+    """For each kind of row and each form of its quantity, the classes of member of that kind."""
+    by_kind: dict[str, list[Target]] = {}
     for target in requirement.targets:
-        for form in target.limit.quantity.forms_for(target.subject.kind):
-            yield target, form
+        by_kind.setdefault(target.subject.kind, []).append(target)
+    for kind, targets in by_kind.items():
+        for form in targets[0].limit.quantity.forms_for(kind):
+            yield targets, form
+
+
+def _exemptions(classes: Sequence[Sequence[_Test]], holds: str) -> list[str]:
+    """The conditions under which a member is of none of these classes. It is outside a class if it fails one test.
+
+    The first holds where the input decides it. The second has no value where the input does not, which makes the
+    result incomplete; but only for a member that breaks the limit, so no other is asked.
+    """
+    if not all(classes):
+        return []
+    decided = [" or ".join(f"({test.known}) and ({test.outside})" for test in tests) for tests in classes]
+    outside = [" or ".join(f"({test.outside})" for test in tests) for tests in classes]
+    return [_all_of(decided), _all_of([f"not ({holds})", *outside])]
+
+
+def _all_of(conditions: Sequence[str]) -> str:
+    return " and ".join(f"({condition})" for condition in conditions)
 
 
 def _figure(rule: str, limit: Limit, form: Form) -> Document:

@@ -68,14 +68,15 @@ def with_workbook_rules(library: Library, folder: Path, files: Files) -> Workboo
             faults.add(LineError(path.as_posix(), None, _NO_ROWS))
         writer = CheckWriter(str(head.body.get("id")), book)
         by_id = _by_check_id(writer, requirements, faults)
+        header = _header(head.body, standard)
+        sections = writer.sections(str(header["name"]), by_id)
 
-    header = _header(head.body, standard)
     examples: dict[str, Document] = {}
     for check_id, requirement in by_id.items():
         examples |= examples_of(check_id, requirement, writer)
     made = {
         HEADER_FILE: dump_yaml(header),
-        WORKBOOK_RULES: dump_yaml(writer.sections(str(header["name"]), by_id)),
+        WORKBOOK_RULES: dump_yaml(sections),
         _EXAMPLES_FILE: dump_yaml({EXAMPLES: examples}),
     }
     return WorkbookRules(files | made, requirements, faults.warnings)
@@ -121,6 +122,9 @@ def _edition_under(library: Library, head: WrittenRule) -> Rulebook:
         require_supported(book.editions[0].lineage)
     except RccheckError as error:
         raise head.error(error.text, ("overlay_on",)) from None
+    if any(condition.field not in book.fields for condition in vocabulary().conditions.values()):
+        why = Text("a workbook needs newer rules. Remove “built_on”.", "工作簿需要较新的规则，请删除“built_on”。")
+        raise head.error(why, ("built_on",))
     return book
 
 

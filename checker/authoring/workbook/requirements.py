@@ -21,6 +21,7 @@ from checker.rulebook.rulebook import Rulebook
 from checker.rulebook.schema.base import NO_CLAUSE, Force
 
 _MOST_TARGETS = 40  # classes of member in one row
+TOO_MUCH = Text("the row lists too much. Split it.", "此行所列的构件和条件过多，请分行填写。")
 _EMPTY = Text("it is empty. Fill it in.", "此格为空，请填写。")
 _PRINTED_SIGNS = {">=": "≥", "<=": "≤", ">": ">", "<": "<"}
 _OTHER_CONDITIONS = re.compile(r"\s*(?:;|且|\band\b)\s*")
@@ -207,8 +208,7 @@ class RowReader:
                     limit = Limit(key, quantities[key], SIGNS[self.bound], self._read_limit(quantities[key]))
                     targets.append(Target(subject, limit, self._comparisons_for(subject.kind)))
         if len(targets) > _MOST_TARGETS:
-            why = Text("the row lists too much. Split it.", "此行所列的构件和条件过多，请分行填写。")
-            raise self.row.error("members", why)
+            raise self.row.error("members", TOO_MUCH)
         return targets
 
     def _require_possible_conditions(self) -> None:

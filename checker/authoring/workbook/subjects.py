@@ -94,7 +94,7 @@ def _unknown_members(word: str, text: str) -> RccheckError:
         " Choose the kind from the list, and put a grade, or a use of your own, in its own column.",
         "请从下拉列表中选择；抗震等级、本单位自定的用途等填在相应的列中。",
     )
-    return RccheckError(why + near_titles(word, vocabulary().members.values()) + advice)
+    return RccheckError(why + near_titles(word, vocabulary().members.values(), least_similarity=0.6) + advice)
 
 
 def read_conditions(column: str, text: str) -> list[Condition]:

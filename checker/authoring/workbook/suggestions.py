@@ -12,12 +12,12 @@ _LEAST_SIMILARITY = 0.7
 _MOST_SUGGESTIONS = 3
 
 
-def near_titles(word: str, terms: Iterable[Term]) -> Text:
+def near_titles(word: str, terms: Iterable[Term], least_similarity: float = _LEAST_SIMILARITY) -> Text:
     """A sentence that suggests the terms of which the word may be a slip. It is empty if there is none."""
     scores: dict[Text, float] = {}
     for term in terms:
         score = max(SequenceMatcher(None, folded(word), folded(name)).ratio() for name in term.words)
-        if score >= _LEAST_SIMILARITY:
+        if score >= least_similarity:
             scores[term.title] = max(score, scores.get(term.title, 0))
     if not scores:
         return NOTHING

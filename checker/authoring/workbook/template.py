@@ -127,7 +127,7 @@ def _write_quantities(book: Any, lang: Lang) -> None:
     cell_format = book.add_format({"text_wrap": True, "valign": "top", "border": 1, "border_color": "#BFBFBF"})
     sheet.write_row(0, 0, [heading(lang) for heading in _QUANTITY_HEADINGS], book.add_format(HEADER_STYLE))
     sheet.freeze_panes(1, 0)
-    for column, width in enumerate((24, 30, 16, 12, 7, 40, 52)):
+    for column, width in enumerate((24, 36, 16, 10, 6, 44, 100)):
         sheet.set_column(column, column, width)
     quantities = vocabulary().quantities.values()
     for row, quantity in enumerate(quantities, 1):

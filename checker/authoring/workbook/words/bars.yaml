@@ -46,7 +46,7 @@ quantities:
       - kinds: [beam, slab]
         value: As / A_min
         where: {top_in_tension: top_leaner}
-        example: {b: 1000, h: 300}
+        example: {b: 1000, h: 300, location: midspan}
         varied: {As_bottom: "{value}", As_top: "{value}"}
         times: 3000
       - kinds: [beam, slab]
