@@ -3,6 +3,7 @@
 A result is "worked" when the report shows its full calculation.
 """
 
+import gc
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -261,13 +262,20 @@ class Report:
         audit = self.audit
         ordered = sorted(results, key=lambda result: (result.index, audit.checks.index(result.outcome.check)))
         for index, row_results in groupby(ordered, key=lambda result: result.index):
-            scope = audit.scope_of(index)
-            explained = [
-                (result, explain_check(audit, index, result.outcome.check, scope, self.lang)) for result in row_results
-            ]
-            curve_names = curves.curves_for_checks(audit.book, [result.outcome.check for result, _ in explained])
-            plots = curves.build_plots(audit, index, curve_names)
-            yield WorkedSection(audit.label(index), section_of(scope), plots, explained)
+            worked = self._work_out_row(index, row_results)
+            # A scope is in a cycle of references, and that of a storey holds columns of the whole building.
+            gc.collect(0)
+            yield worked
+
+    def _work_out_row(self, index: int, results: Iterable[ReportedResult]) -> WorkedSection:
+        audit = self.audit
+        scope = audit.scope_of(index)
+        explained = [
+            (result, explain_check(audit, index, result.outcome.check, scope, self.lang)) for result in results
+        ]
+        curve_names = curves.curves_for_checks(audit.book, [result.outcome.check for result, _ in explained])
+        plots = curves.build_plots(audit, index, curve_names)
+        return WorkedSection(audit.label(index), section_of(scope), plots, explained)
 
     def explanations(self) -> Iterator[tuple[ReportedResult, Explanation]]:
         """Yield every result that is worked, with its explanation."""
