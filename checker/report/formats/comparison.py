@@ -44,8 +44,8 @@ _CHINESE_HEADERS = {
     "why": "原因",
     "moved": "变化的中间量",
     "status": "结论",
-    "demand": "效应或要求",
-    "capacity": "抗力或实配",
+    "demand": "效应",
+    "capacity": "限值",
     "figures": "验算结果",
     "ratio": "比值",
     "clause": "条文",
@@ -59,6 +59,8 @@ _CHINESE_HEADERS = {
     "severity": "级别",
     "message": "说明",
 }
+# For a minimum, the demand is the limit. Scripts rely on the headers of the CSV, so only the workbook says so.
+_WORKBOOK_HEADERS = {"demand": "效应或要求", "capacity": "抗力或实配"}
 
 
 class _ExplainedChange(NamedTuple):
@@ -297,7 +299,11 @@ class ComparisonTable:
             Text("Rulebooks", "规则库"): self._rulebooks_sheet(),
             Text("Input problems", "输入问题"): self._problems_sheet(),
         }
-        return as_xlsx({title(self.lang): table for title, table in sheets.items()})
+        headers = {}
+        for code in self.comparison.codes:
+            for name, chinese in _WORKBOOK_HEADERS.items():
+                headers[f"{code} {_CHINESE_HEADERS[name]}"] = f"{code} {chinese}"
+        return as_xlsx({title(self.lang): table.rename(headers, strict=False) for title, table in sheets.items()})
 
     def _rulebooks_sheet(self) -> pl.DataFrame:
         rows = []

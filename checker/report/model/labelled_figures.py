@@ -10,6 +10,7 @@ from checker.engine.outcome import Outcome
 from checker.language.numbers import DIGITS, MAX_DIGITS, TOLERANCE, format_number, with_unit
 from checker.report.model import words
 from checker.rulebook.comparisons import Comparison, find_provision
+from checker.rulebook.rulebook import Rulebook
 from checker.rulebook.schema.figures import Figure, Role
 
 _LIMIT = Text("limit", "限值")
@@ -193,20 +194,27 @@ def figures_beside(
     """Return the labelled figures, or the reason. The figures are named where `heading` does not say what they are."""
     if demand is None or capacity is None:
         return outcome.reason
-    comparisons = possible_comparisons(audit.book, outcome)
     figures = figures_without_title(audit, row, outcome, demand, capacity)
+    if figures.comparison.role != "effect":
+        figures = figures._replace(comparison=comparison_in_row(audit, row, outcome, demand))
     text = figures._replace(digits=digits).text
-    if not figures.comparison.is_certain or figures.comparison.role == "effect":
-        return text
-    comparison = comparison_in_row(audit, row, outcome, demand)
-    title = comparison.title
-    if title.zh in heading.zh or heading.zh in title.zh:
-        return text
-    judges_several = any(other.title != title for other in comparisons)
-    is_described = comparison.role and find_provision(audit.book, *rule_key(outcome)).check.title == heading
-    if judges_several or not (outcome.unit or is_described):
-        return title + words.LIST + text
+    if needs_title(audit.book, figures, heading):
+        return figures.title + words.LIST + text
     return text
+
+
+def needs_title(book: Rulebook, figures: LabelledFigures, heading: Text) -> bool:
+    """Whether `heading` leaves open what the figures are: the rule judges several things, or they are bare numbers."""
+    outcome = figures.outcome
+    comparison = figures.comparison
+    if not comparison.is_certain or comparison.role == "effect":
+        return False
+    if figures.title.zh in heading.zh or heading.zh in figures.title.zh:
+        return False
+    if any(other.title != figures.title for other in possible_comparisons(book, outcome)):
+        return True
+    is_described = comparison.role and find_provision(book, *rule_key(outcome)).check.title == heading
+    return not (outcome.unit or is_described)
 
 
 def finding_sentence(

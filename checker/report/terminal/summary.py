@@ -11,7 +11,7 @@ from checker.engine.outcome import DECIDED, UNDECIDED, Outcome
 from checker.inputs.problems import Problem
 from checker.language.numbers import format_apart
 from checker.report.model import appendices, questions, skipped_checks, totals, words
-from checker.report.model.labelled_figures import figures_beside
+from checker.report.model.labelled_figures import figures_or_reason, labelled_figures, needs_title
 from checker.report.model.options import ReportContext
 from checker.report.model.page import Page, Piece, header_row
 from checker.report.model.plan_findings import PlanFindings, SpanFault
@@ -192,7 +192,8 @@ def _write_results(page: Page, audit: AuditResults, verdicts: pl.DataFrame, cont
             # A sentence among the numbers would push every row's columns apart.
             notes.append(outcome.reason)
         else:
-            comparison = figures_beside(outcome.title, audit, index, outcome, demand, capacity)
+            comparison = figures_or_reason(audit, index, outcome, demand, capacity)
+            notes += _sentence_if_needed(audit, index, outcome, demand, capacity)
         for fix in context.fixes.get((index, outcome.check), ()):
             notes.append((Text.same("→ ") + fix, "cyan"))
         ratio_cell = NOTHING
@@ -206,6 +207,18 @@ def _write_results(page: Page, audit: AuditResults, verdicts: pl.DataFrame, cont
         rows.append([label, check_name(outcome), comparison, ratio_cell, clause, (unverified, "yellow")])
         below.append(notes)
     page.table(rows, below=below)
+
+
+def _sentence_if_needed(
+    audit: AuditResults, row: int, outcome: Outcome, demand: float | None, capacity: float | None
+) -> list[Piece]:
+    """Return the sentence of a finding whose check's title does not say what its figures are."""
+    if outcome.status not in totals.FINDINGS:
+        return []
+    figures = labelled_figures(audit, row, outcome, demand, capacity)
+    if figures is None or not needs_title(audit.book, figures, outcome.title):
+        return []
+    return [(figures.sentence, "dim")]
 
 
 def _clause_cell(audit: AuditResults, outcome: Outcome) -> Text:
