@@ -88,6 +88,7 @@ def load_members_in_pieces(
     sections = concat_schedules([reader.read() for reader in readers if not reader.holds_forces])
     forces = concat_schedules([reader.read() for reader in readers if reader.holds_forces])
     sections.problems = _said_once_for_each_file(sections.problems, headers, sheets)
+    del sheets, readers  # the text is no longer needed
     if mapping is not None:
         mapping += sections.mapping + forces.mapping
 
@@ -109,7 +110,7 @@ def load_members_in_pieces(
     else:
         pieces = iter([schedule.frame])
         marking_files = files_marking_exceptions(book, sections.frame)
-    del sheets, readers, sections, forces  # the text is no longer needed
+    del sections, forces
 
     force_names = force_fields(joining) if joining else []
     for piece in pieces:

@@ -112,10 +112,14 @@ def _values_of_groups(
     table = pl.DataFrame(
         {"group": groups, "counts": masks.spread(row_counts, height), "value": masks.spread(row_values, height)}
     )
+    if (groups[1:] > groups[:-1]).all():  # each row is a group by itself
+        value = pl.when("counts").then("value")
+        return table.select(_value=value, _uncertain=pl.col("counts").fill_null(True) & value.is_null())
     table = table.filter(pl.col("counts").fill_null(True)).select("group", value=pl.when("counts").then("value"))
-    value = pl.col("value")
-    is_uncertain = value.null_count() > 0
-    group_value = value.min() if source.take == "least" else value.max()
+    is_uncertain = pl.col("value").null_count() > 0
+    group_value = pl.col("value").max()
+    if source.take == "least":
+        group_value = pl.col("value").min()
     by_group = table.group_by("group").agg(_value=group_value, _uncertain=is_uncertain)
     if source.take == "any":
         by_group = by_group.with_columns(pl.col("_uncertain") & ~pl.col("_value").fill_null(False))

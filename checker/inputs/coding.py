@@ -6,6 +6,7 @@ import polars as pl
 
 FEW_CELLS = 200  # up to this many, Python is quicker than starting a Polars query
 _SAMPLE_CELLS = 3000
+_VERY_FEW_WORDS = 40
 # Leading each row to its word takes time. It pays only where each word occurs about this often.
 _FEWEST_REPEATS = 3
 
@@ -18,11 +19,21 @@ def distinct_words(cells: pl.Series) -> tuple[pl.Series, pl.Series]:
         return _distinct_numbers(cells)
     if cells.null_count() == len(cells):
         return cells.clear(), pl.Series(dtype=pl.UInt32).clear(len(cells))
-    if len(cells) > FEW_CELLS:
-        words = cells.drop_nulls().unique()
-    else:
+    if len(cells) <= FEW_CELLS:
         words = pl.Series([cell for cell in dict.fromkeys(cells.to_list()) if cell is not None], dtype=pl.String)
-    return words, cells.cast(pl.Enum(words)).to_physical().cast(pl.UInt32)
+        return words, _indexes_among(words, cells)
+    # Where a sample has very few words, they are often all that there are. That spares a pass over the column.
+    words = cells.gather_every(len(cells) // _SAMPLE_CELLS + 1).drop_nulls().unique()
+    if 0 < len(words) <= _VERY_FEW_WORDS:
+        word_of_row = _indexes_among(words, cells)
+        if word_of_row.null_count() == cells.null_count():
+            return words, word_of_row
+    words = cells.drop_nulls().unique()
+    return words, _indexes_among(words, cells)
+
+
+def _indexes_among(words: pl.Series, cells: pl.Series) -> pl.Series:
+    return cells.cast(pl.Enum(words), strict=False).to_physical().cast(pl.UInt32)
 
 
 def _distinct_numbers(cells: pl.Series) -> tuple[pl.Series, pl.Series]:
@@ -45,19 +56,37 @@ def repeats_words(cells: pl.Series) -> bool:
 
 def spread_over_rows(by_word: Sequence[pl.Series], word_of_row: pl.Series) -> list[pl.Series]:
     """Each column with a value for each row. Columns that are alike, or empty, share their memory."""
-    if len(word_of_row) <= FEW_CELLS:
+    if len(word_of_row) <= FEW_CELLS or len(by_word) == 1:
         return [values[word_of_row] for values in by_word]
-    columns: list[pl.Series] = []
-    for values in by_word:
-        columns.append(_spread(values, word_of_row, list(zip(by_word, columns, strict=False))))
-    return columns
+    spreader = _Spreader(word_of_row)
+    return [spreader.spread(values).alias(values.name) for values in by_word]
 
 
-def _spread(values: pl.Series, word_of_row: pl.Series, done: list[tuple[pl.Series, pl.Series]]) -> pl.Series:
-    """`done` holds earlier columns, each by word and by row."""
-    if values.null_count() == len(values):
-        return values.clear(len(word_of_row))
-    for earlier_values, earlier_column in done:
-        if values.equals(earlier_values, check_dtypes=True):
-            return earlier_column.alias(values.name)
-    return values[word_of_row]
+class _Spreader:
+    """Spreads columns over the same rows. Numbers are spread apart from their nulls, which is several times quicker."""
+
+    def __init__(self, word_of_row: pl.Series) -> None:
+        self._has_word = word_of_row.is_not_null()
+        self._word_of_row = word_of_row.fill_null(0)
+        self._done: dict[tuple[object, ...], list[tuple[pl.Series, pl.Series]]] = {}  # each by word and by row
+
+    def spread(self, values: pl.Series) -> pl.Series:
+        if values.null_count() == len(values):
+            return values.clear(len(self._word_of_row))
+        is_filled = self._has_word
+        if values.has_nulls() and values.dtype == pl.Float64:
+            is_filled = is_filled & self._gather(values.is_not_null())
+            values = values.fill_null(0.0)
+        by_row = self._gather(values)
+        if is_filled.all():
+            return by_row
+        return by_row.zip_with(is_filled, values.clear(1))
+
+    def _gather(self, values: pl.Series) -> pl.Series:
+        candidates = self._done.setdefault((values.dtype, values.null_count(), values.max()), [])
+        for earlier_values, by_row in candidates:
+            if values.equals(earlier_values):
+                return by_row
+        by_row = values[self._word_of_row]
+        candidates.append((values, by_row))
+        return by_row

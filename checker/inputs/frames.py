@@ -17,12 +17,16 @@ def with_columns(frame: pl.DataFrame, columns: Iterable[pl.Series]) -> pl.DataFr
     return pl.DataFrame(list((frame.to_dict() | new_columns).values()))
 
 
-def take_rows(frames: list[pl.DataFrame], rows: pl.Series) -> pl.DataFrame:
+def take_over(frame: pl.DataFrame) -> pl.DataFrame:
+    """Moves the columns to a new frame. Whoever still holds the old one no longer keeps them in memory."""
+    return pl.DataFrame([frame.drop_in_place(name) for name in frame.columns])
+
+
+def take_rows(frames: Sequence[pl.DataFrame], rows: pl.Series) -> pl.DataFrame:
     """These rows of the frames, which count as one. The frames are emptied on the way, so that memory is freed."""
     schema = pl.concat([frame.clear() for frame in frames], how="diagonal_relaxed").schema
     heights = [frame.height for frame in frames]
-    columns_by_frame = [frame.to_dict() for frame in frames]
-    frames.clear()
+    columns_by_frame = [take_over(frame).to_dict() for frame in frames]
     columns = []
     for name, dtype in schema.items():
         empty = pl.Series(name, dtype=dtype)

@@ -11,9 +11,9 @@ import polars as pl
 from checker.base.text import NOTHING
 from checker.inputs.cells import means_no_bars
 from checker.inputs.coding import distinct_words
-from checker.inputs.headers import Vocabulary, folded, name_unit_pairs, unit_for
+from checker.inputs.headers import Vocabulary, folded, name_unit_pairs
 from checker.inputs.notation.bars import at_support
-from checker.inputs.table import TextColumn, TextTable, constant_column, fill_empty_cells, keep_where
+from checker.inputs.table import ColumnConverter, TextColumn, TextTable, constant_column, fill_empty_cells, keep_where
 from checker.rulebook.schema.input_layouts import SLOT, SPACING_FILTERS, Layout, LayoutPart, Takes
 
 _NO_LAYOUT = Layout(title=NOTHING)
@@ -133,7 +133,7 @@ def _holds_choice(table: TextTable, name: str, choices: Sequence[str]) -> pl.Ser
     if name not in table.columns:
         return pl.zeros(table.height, pl.Boolean, eager=True)
     field = table.vocabulary.fields[name]
-    values = table.columns[name].converted(name, field, unit_for(field, None)).columns[0]
+    values = ColumnConverter().convert(name, field, table.columns[name]).columns[0]
     return values.is_in(choices).fill_null(False)
 
 

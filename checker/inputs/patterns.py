@@ -82,8 +82,11 @@ def rewritten(lines: pl.Series, rewrites: Sequence[tuple[str, str]]) -> pl.Serie
     """The lines after each pair of a pattern and its replacement."""
     if len(lines) < _MANY_LINES or len(rewrites) < 2:
         return _rewrite_each(lines, rewrites)
-    try:  # most lines match no pattern, which one pass shows
-        rows = lines.str.contains("|".join(f"(?:{pattern})" for pattern, _ in rewrites)).arg_true()
+    # Most lines match no pattern, which one pass shows. That pass would be slow on text that is not ASCII.
+    is_ascii = lines.str.len_bytes() == lines.str.len_chars()
+    any_pattern = "|".join(f"(?:{pattern})" for pattern, _ in rewrites)
+    try:
+        rows = lines.zip_with(is_ascii, lines.clear(1)).str.contains(any_pattern).fill_null(True).arg_true()
     except pl.exceptions.PolarsError:
         return _rewrite_each(lines, rewrites)
     return lines.clone().scatter(rows, _rewrite_each(lines[rows], rewrites))

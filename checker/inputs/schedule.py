@@ -16,7 +16,7 @@ from checker.inputs.naming import ColumnNamer, ColumnReading
 from checker.inputs.notes.filling import NoteFiller
 from checker.inputs.problems import Problem, has_errors
 from checker.inputs.sheet import ID, KIND, SECTION, SPAN, Sheet
-from checker.inputs.table import CellFault, TextColumn, TextTable, constant_column
+from checker.inputs.table import CellFault, ColumnConverter, TextColumn, TextTable, constant_column
 from checker.inputs.unknown_columns import report_unread_columns
 from checker.language.notation import assumed_column, doubt_column
 from checker.rulebook.schema.input_layouts import Layout
@@ -113,6 +113,8 @@ class SheetReader:
         self.table = self.namer.table
         self.typed = dict(self.table.columns)  # the columns before any cell is split or filled
         self.headers: dict[tuple[str, str, str], str] = {}
+
+        self._converter = ColumnConverter()
 
         self.layout: Layout | None = None
         self.role = "schedule"
@@ -290,8 +292,7 @@ class SheetReader:
             definition = self.vocabulary.fields.get(name)
             if definition is None:
                 continue
-            unit_name = column.unit if definition.type == "number" else None
-            converted = column.converted(name, definition, unit_for(definition, unit_name))
+            converted = self._converter.convert(name, definition, column)
             columns += converted.columns
             header = column.header or name
             for file in self.sheet.merged_files or [self.sheet.name]:

@@ -9,9 +9,8 @@ import polars as pl
 from checker.base.text import Text
 from checker.inputs.coding import FEW_CELLS, distinct_words, repeats_words
 from checker.inputs.columns import Converted, as_text, convert
-from checker.inputs.headers import Vocabulary
+from checker.inputs.headers import Vocabulary, unit_for
 from checker.inputs.patterns import PatternMatches
-from checker.language.units import Unit
 from checker.rulebook.schema.input_layouts import Heading, Split
 from checker.rulebook.schema.rules import Field
 
@@ -89,11 +88,28 @@ class TextColumn(NamedTuple):
         word_of_row = self.word_of_row.zip_with(keep, other.word_of_row + len(self.words))
         return TextColumn(self.header, words, self.unit, word_of_row)
 
-    def converted(self, name: str, field: Field, unit: Unit) -> Converted:
-        """The cells as values of the field. `unit` is that of numbers which state none."""
-        if self.word_of_row is None or len(self.word_of_row) < len(self.words):
-            return convert(name, field, unit, self.cells)
-        return convert(name, field, unit, self.words).for_rows(self.word_of_row)
+
+class ColumnConverter:
+    """Converts columns. The parts of a layout share most of their words, which are converted once."""
+
+    def __init__(self) -> None:
+        # The words are kept, so that no others get their id.
+        self._done: dict[tuple[str, str | None, int], tuple[pl.Series, Converted]] = {}
+
+    def convert(self, name: str, field: Field, column: TextColumn) -> Converted:
+        """The column's cells as values of the field."""
+        unit = unit_for(field, None)
+        if field.type == "number":
+            unit = unit_for(field, column.unit)
+        if column.word_of_row is None:
+            return convert(name, field, unit, column.words)
+        key = (name, column.unit, id(column.words))
+        if key not in self._done:
+            if len(column.word_of_row) < len(column.words):
+                return convert(name, field, unit, column.cells)
+            self._done[key] = (column.words, convert(name, field, unit, column.words))
+        _, by_word = self._done[key]
+        return by_word.for_rows(column.word_of_row)
 
 
 class CellFault(NamedTuple):

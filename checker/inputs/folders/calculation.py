@@ -2,7 +2,9 @@
 
 from collections import Counter
 from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
+from pathlib import Path
 
 from checker.base.errors import RccheckError
 from checker.base.text import COMMA, Text
@@ -32,13 +34,18 @@ class CalculationReader:
         self.problems = list(calculation.problems)
         self.other_files = calculation.other_files
         self.unread: list[Unread] = []
+        self._sheet_of_path: dict[Path, ProgramSheet] = {}
 
     def read(self) -> list[Sheet]:
         """The sheet of the building and its storeys, which is empty without summaries, then those of the members."""
         kinds = list(self.vocabulary.summaries.values())
         files = sorted(self.calculation.files, key=lambda file: _precedence(file, kinds))
-        files, banner = agreement.with_one_banner(files, self.vocabulary, self.problems)
-        summaries = self._read_summaries([file for file in files if file.summary])
+        member_paths = [file.path for file in _shortest_names_first(files) if not file.summary]
+        with ThreadPoolExecutor(1) as pool:  # the members are read on another core meanwhile
+            members_read = pool.map(read_member_files, [member_paths], [self.headers])
+            files, banner = agreement.with_one_banner(files, self.vocabulary, self.problems)
+            summaries = self._read_summaries([file for file in files if file.summary])
+            (self._sheet_of_path,) = members_read
         storeys = set().union(*(summary.storeys for summary in summaries))
         levels = {storey.level for storey in storeys}
         for summary in summaries:
@@ -89,9 +96,8 @@ class CalculationReader:
     def _read_members(self, files: Sequence[ResultFile], summaries: list[SummaryFile], levels: set[int]) -> list[Sheet]:
         sheets: list[Sheet] = []
         file_of_level: dict[int, ResultFile] = {}
-        files = sorted(files, key=lambda file: len(file.path.name))
-        sheet_of_path = read_member_files([file.path for file in files], self.headers)
-        for file in files:
+        sheet_of_path = self._sheet_of_path
+        for file in _shortest_names_first(files):
             try:
                 sheet = sheet_of_path.get(file.path) or read_file(file.path, self.headers)[0]
             except RccheckError as error:
@@ -174,6 +180,11 @@ class CalculationReader:
             sheet.problems = [problem for problem in sheet.problems if replace(problem, file="") not in repeated]
         for problem in repeated:
             self._report(problem.message, "warning")
+
+
+def _shortest_names_first(files: Sequence[ResultFile]) -> list[ResultFile]:
+    """A file comes before its copies, whose names are longer."""
+    return sorted(files, key=lambda file: len(file.path.name))
 
 
 def _precedence(file: ResultFile, kinds: Sequence[object]) -> tuple[int, bool]:

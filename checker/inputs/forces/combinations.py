@@ -10,7 +10,7 @@ import polars as pl
 
 from checker.base.errors import fail
 from checker.base.text import COMMA, Text
-from checker.inputs.frames import compacted
+from checker.inputs.frames import compacted, with_columns
 from checker.inputs.headers import folded
 from checker.inputs.problems import Problem, list_first_few
 from checker.inputs.schedule import FILE, ROLE, ROLE_FORCES, ROLE_PROGRAM
@@ -185,7 +185,7 @@ def pair_service_combinations(rows: pl.DataFrame, joining: Joining) -> pl.DataFr
             forces = [name for name in kind.forces if name in rows]
             partner_forces = [name for name in joining.combinations[kind.pairs_with].forces if name in rows]
             borrowed |= _borrow_forces(rows, forces, partner_forces)
-    return rows.with_columns(**borrowed)
+    return with_columns(rows, (column.alias(name) for name, column in borrowed.items()))
 
 
 def _borrow_forces(rows: pl.DataFrame, forces: list[str], partner_forces: list[str]) -> dict[str, pl.Series]:

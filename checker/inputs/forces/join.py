@@ -6,6 +6,7 @@ import polars as pl
 
 from checker.base.errors import fail
 from checker.base.text import COMMA, Text
+from checker.inputs.coding import spread_over_rows
 from checker.inputs.forces.combinations import (
     GROUP,
     any_filled,
@@ -37,7 +38,7 @@ from checker.inputs.forces.stations import (
     label_by_place,
     match_sections,
 )
-from checker.inputs.frames import first_of_group, stable_order, take_rows, with_columns
+from checker.inputs.frames import first_of_group, stable_order, take_over, take_rows, with_columns
 from checker.inputs.headers import Vocabulary
 from checker.inputs.problems import Problem, Severity, list_first_few
 from checker.inputs.schedule import BAD, FILE, PART, ROLE, ROLE_FORCES, ROLE_PROGRAM, ROW
@@ -66,6 +67,7 @@ class ForceJoin:
     """Joins `forces` to the sections in `drawn`. `cases` holds the user's PATTERN=KIND pairs.
 
     `rows` gives every drawn section, and also the members of a program's output that are not drawn.
+    The frame `forces` is emptied, so that its memory can be freed.
     """
 
     def __init__(
@@ -83,14 +85,16 @@ class ForceJoin:
             _refuse_forces_without_schedule(forces)
         self.joining = vocabulary.joining
         self.drawn = drawn
-        forces, self.problems = classify_forces(cross_envelopes(forces, self.joining), cases, self.joining)
+        forces, self.problems = classify_forces(cross_envelopes(take_over(forces), self.joining), cases, self.joining)
         note_fields = _note_fields(forces, vocabulary)
-        self.forces = add_rows_for_parts(forces.filter(note_fields.is_null()), drawn, self.joining)
+        self._notes = with_columns(forces, [note_fields])[note_fields.is_not_null().arg_true()].with_row_index(GROUP)
+        if self._notes.height:
+            forces = take_rows([forces], note_fields.is_null().arg_true())
+        self.forces = add_rows_for_parts(forces, drawn, self.joining)
         self._located = locate_rows(self.forces)
         self._pairs = self._find_pairs()
         self._unjoined = self._unjoined_sections()
         self._undrawn_rows = self._find_undrawn_rows()
-        self._notes = with_columns(forces, [note_fields])[note_fields.is_not_null().arg_true()].with_row_index(GROUP)
 
     def rows(self, most: int | None = None) -> Iterator[pl.DataFrame]:
         """All the rows at once, or in pieces of about `most` rows. Neighbouring rows of one name stay together.
@@ -107,12 +111,11 @@ class ForceJoin:
         frames = [self._unjoined.filter(in_piece), self._join_pairs(self._pairs.filter(in_piece))]
         sections = _sorted_by(frames, pl.concat([frame[DRAWN] for frame in frames]))
         groups = first_of_group(sections, [DRAWN, STOREY, SECTION]).alias(GROUP)
-        parts = [_sorted_by([pl.DataFrame([groups, *sections])], groups)]
+        parts = [_sorted_by([take_over(sections).insert_column(0, groups)], groups)]
         if start == 0 and self._places.height:
             parts.insert(0, self._places.with_row_index(GROUP))
         if stop == self.drawn.height:
             parts += [self._undrawn_sections(), self._notes]
-            self.forces = self.forces.clear()
         return self._combine(parts)
 
     def _piece_starts(self, most: int | None) -> list[int]:
@@ -129,12 +132,12 @@ class ForceJoin:
         renumbered = []
         offset = 0
         for part in parts:
-            renumbered.append(part.with_columns(pl.col(GROUP) + offset))
+            renumbered.append(with_columns(part, [part[GROUP] + offset]))
             offset += part.height
         filled = [part for part in renumbered if part.height]
         rows = pl.concat(filled or renumbered[:1], how="diagonal_relaxed")
-        rows = rows.drop(DRAWN, ROLE, pl.selectors.by_dtype(pl.Null), strict=False)
-        return pair_service_combinations(rows, self.joining)
+        kept = [column for column in rows if column.name not in (DRAWN, ROLE) and column.dtype != pl.Null]
+        return pair_service_combinations(pl.DataFrame(kept), self.joining)
 
     def _find_pairs(self) -> pl.DataFrame:
         """Each section with each row of forces that acts on it. Reports the forces that find no section."""
@@ -240,8 +243,8 @@ class ForceJoin:
     def _join_pairs(self, pairs: pl.DataFrame) -> pl.DataFrame:
         """A row for each pair, with the fields of its section and of its row of forces."""
         joining = self.joining
-        sections = take_rows([self.drawn], pairs[DRAWN])
-        forces = forces_at_sections(self.forces, pairs, joining)
+        sections = pl.DataFrame(spread_over_rows(self.drawn.get_columns(), pairs[DRAWN]))
+        forces = forces_at_sections(self.forces.clone(), pairs, joining)
         rows = self._merge_columns(sections, forces).with_columns(
             pairs[DRAWN],
             forces[ID].alias(MODEL_ID),

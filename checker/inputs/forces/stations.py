@@ -97,7 +97,7 @@ def _section_is_elsewhere(pairs: pl.DataFrame, drawn: pl.DataFrame, joining: Joi
 
 
 def forces_at_sections(forces: pl.DataFrame, pairs: pl.DataFrame, joining: Joining) -> pl.DataFrame:
-    """For each pair, its row of forces as they act on the section."""
+    """For each pair, its row of forces as they act on the section. `forces` is emptied on the way."""
     rows = _remove_bending_from_copies(take_rows([forces], pairs[FORCE]), pairs[COPY], joining)
     if SECOND_PLANE not in pairs or not pairs[SECOND_PLANE].any():
         return rows
