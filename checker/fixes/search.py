@@ -23,6 +23,7 @@ MOST_CHANGES = 3  # in one fix
 # Of each move the very cheapest changes are verified first, and more only where the finding still has no fix.
 _FIRST_VERIFIED = 3
 _MOST_STARTS = 6
+_FEWEST_IN_BATCH = 80
 _FINDINGS_AT_ONCE = 2500
 _ROWS_AT_ONCE = 100_000
 Key = tuple[int, str]  # a verdict's `index`, and its check
@@ -62,6 +63,27 @@ def _finding_of(attempt: FixAttempt) -> Key:
     return attempt.row, attempt.check
 
 
+def _trial_batches(starts: Sequence[Start]) -> list[list[int]]:
+    """The positions of the starts that are tried together.
+
+    Many starts with the same checks get a batch of their own, in which few fields change. The rest share one,
+    because each batch costs time however small it is.
+    """
+    positions_by_checks: dict[frozenset[str], list[int]] = defaultdict(list)
+    for position, start in enumerate(starts):
+        positions_by_checks[start.required_checks].append(position)
+    batches = []
+    rest = []
+    for positions in positions_by_checks.values():
+        if len(positions) >= _FEWEST_IN_BATCH:
+            batches.append(positions)
+        else:
+            rest += positions
+    if rest:
+        batches.append(rest)
+    return batches
+
+
 class _Search:
     """The search for the fixes of several findings at once."""
 
@@ -99,10 +121,12 @@ class _Search:
                 starts.append(start)
         return starts, postponed
 
-    def _rank(self, tried: TriedFix) -> tuple[bool, float]:
-        """Sort key: a fix with a last resort comes after the others, and otherwise the cheaper comes first."""
-        is_last_resort = any(self.book.moves[change.move].last_resort for change in tried.attempt.changes)
-        return is_last_resort, tried.cost
+    def _rank(self, tried: TriedFix) -> tuple[bool, bool, float]:
+        """Sort key: the same bars in other layers come first, a last resort last, and otherwise the cheaper first."""
+        moves = [self.book.moves[change.move] for change in tried.attempt.changes]
+        only_rearranges = all(move.layers for move in moves)
+        is_last_resort = any(move.last_resort for move in moves)
+        return not only_rearranges, is_last_resort, tried.cost
 
     def _new_cells(self, tried: TriedFix) -> frozenset[tuple[str, str]]:
         """Each field that is changed, with its new cell. Two moves may lead to the same cells."""
@@ -143,12 +167,9 @@ class _Search:
 
     def _try_starts(self, starts: Sequence[Start]) -> _Options:
         """By finding and moves, the changes that can be built, cheapest first."""
-        positions_by_checks: dict[frozenset[str], list[int]] = defaultdict(list)
-        for position, start in enumerate(starts):
-            positions_by_checks[start.required_checks].append(position)
         rows = self._changed_rows([start.attempt for start in starts])
         options: _Options = defaultdict(list)
-        for positions in positions_by_checks.values():
+        for positions in _trial_batches(starts):
             before = self.scope_over(rows[positions])
             for tried in try_one_more_change(before, [starts[position] for position in positions]):
                 moves = "+".join(sorted(change.move for change in tried.attempt.changes))

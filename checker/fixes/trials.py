@@ -63,9 +63,8 @@ def values_of(scope: Scope, formula: str) -> pl.Series:
 def try_one_more_change(before: Scope, starts: Sequence[Start]) -> Iterator[TriedFix]:
     """The changes that are worth verifying or building on.
 
-    `before` holds the changed governing row of each start. All the starts require the same checks.
+    `before` holds the changed governing row of each start.
     """
-    checks = starts[0].required_checks
     changes, candidates = _further_changes(before, starts)
     if candidates.is_empty():
         return
@@ -78,15 +77,21 @@ def try_one_more_change(before: Scope, starts: Sequence[Start]) -> Iterator[Trie
     candidates = candidates.filter(is_buildable)
     if candidates.is_empty():
         return
-    with before.over(rows.filter(is_buildable)) as after:
-        costs = _costs(before, after, candidates)
-        scores = candidates.hstack(_score_rows(after, checks)).with_columns(cost=costs)
-    promising = _most_promising(scores).select("start", "change", "good", "ratio", "cost")
+    rows = rows.filter(is_buildable)
+    with before.over(rows) as after:
+        candidates = candidates.with_columns(cost=_costs(before, after, candidates))
+    scores = []
+    for checks in dict.fromkeys(start.required_checks for start in starts):
+        requires_them = pl.Series([start.required_checks == checks for start in starts]).gather(candidates["start"])
+        if requires_them.any():
+            with before.over(rows.filter(requires_them)) as after:
+                scores.append(candidates.filter(requires_them).hstack(_score_rows(after, checks)))
+    promising = _most_promising(pl.concat(scores)).select("start", "change", "good", "ratio", "cost")
     for start_number, change_number, passes, ratio, cost in promising.iter_rows():
         start = starts[start_number]
         row, check, earlier_changes = start.attempt
         attempt = FixAttempt(row, check, (*earlier_changes, changes[change_number]))
-        yield TriedFix(attempt, start.cost + cost, ratio, passes, checks)
+        yield TriedFix(attempt, start.cost + cost, ratio, passes, start.required_checks)
 
 
 def _further_changes(scope: Scope, starts: Sequence[Start]) -> tuple[list[InputChange], pl.DataFrame]:

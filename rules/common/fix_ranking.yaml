@@ -4,7 +4,8 @@ rankings:
     by: material
     # A fix that alters one figure of the drawing comes before one that alters two and saves a little steel.
     figures:
-      [bars_bottom.count, bars_bottom.d_max, bars_bottom.spacing, bars_top.count, bars_top.d_max, bars_top.spacing,
+      [bars_bottom.count, bars_bottom.d_max, bars_bottom.spacing, bars_bottom.layers,
+       bars_top.count, bars_top.d_max, bars_top.spacing, bars_top.layers,
        bars_side.count, bars_side.d_max, bars_all.count, bars_all.d_max, bars_distribution.d_max,
        bars_distribution.spacing, web_vertical.d_max, web_vertical.spacing, web_horizontal.d_max, web_horizontal.spacing,
        stirrups.d, s_zone, second_spacing, legs_zone]

@@ -27,6 +27,8 @@ _HEADINGS: dict[Kind, Text] = {
 }
 _MANDATORY = Text("Fail, mandatory clause", "违反强制性条文")
 _ROW_NOT_CHECKED = Text("This member was not checked.", "此构件未予验算。")
+_FIX = Text("Fix: ", "修改建议：")
+_OTHER_FIX = Text("Or: ", "或：")
 _MOST_IN_COMMENT = 8
 _NEW_LINE = Text.same("\n")
 
@@ -60,7 +62,11 @@ def finding_remarks(audit: AuditResults, context: ReportContext, tables: Tables)
         if not cells:
             cells = table.of_fields(section, fields_judged(audit, row, outcome))
         lines = [finding_sentence(audit, row, outcome, demand, capacity) + _source(audit, outcome) + words.FULL_STOP]
-        lines += [Text.same("→ ") + line for line in proposals.get(key, ())]
+        if fixes.get(key):
+            first, *others = proposals[key]
+            lines += [_FIX + first, *(_OTHER_FIX + line for line in others)]
+        else:
+            lines += proposals.get(key, [])
         lines += [decision.text for decision in context.decisions.get(key, ())]
         label = audit.label(row)
         kind: Kind = "fail" if outcome.status == "fail" else "advisory"

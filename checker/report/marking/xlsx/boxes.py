@@ -34,7 +34,7 @@ _AFTER_DRAWING = (
 )
 _BLOCK = 1024  # each drawing claims blocks of so many shape numbers
 _WIDTH = 330  # points
-_LINE_HEIGHT = 13  # points
+_LINE_HEIGHT = 15  # points
 _CELLS_IN_LINE = 60  # a Chinese character takes two
 
 
