@@ -36,6 +36,7 @@ class Fix(NamedTuple):
     added: dict[str, float]  # the rise of each quantity that the ranking shows, in base units
     ratio: float | None
     also_fixes: frozenset[str]  # the member's other checks that it fixes
+    worsens: frozenset[str] = frozenset()  # checks that are already not met, and whose ratio it raises
 
 
 _Options = dict[tuple[Key, str], list[TriedFix]]  # by finding and by the names of the moves
@@ -94,6 +95,7 @@ class _Search:
         self.findings = findings
         self.verifier = FixVerifier(audit, [row for row, _ in findings])
         self.verified: dict[Key, list[tuple[TriedFix, FixVerdict]]] = defaultdict(list)
+        self.fallbacks: dict[Key, tuple[TriedFix, FixVerdict]] = {}  # they worsen what is already not met
 
     def run(self) -> dict[Key, list[Fix]]:
         """Each round adds one more change for the findings that have no fix yet."""
@@ -135,13 +137,23 @@ class _Search:
             cells.update(zip(self.book.moves[change.move].fields, change.after, strict=True))
         return frozenset(cells)
 
+    def _best_of(self, finding: Key) -> list[tuple[TriedFix, FixVerdict]]:
+        """A change that only worsens another finding is better than a longer fix which leaves that one half mended."""
+        verified = self.verified.get(finding, [])
+        if fallback := self.fallbacks.get(finding):
+            direct, effects = fallback
+            verified = [
+                (tried, verdict)
+                for tried, verdict in verified
+                if len(tried.attempt.changes) <= len(direct.attempt.changes) or effects.broken <= verdict.also_fixed
+            ] or [fallback]
+        distinct: dict[frozenset[tuple[str, str]], tuple[TriedFix, FixVerdict]] = {}
+        for tried, verdict in sorted(verified, key=lambda pair: self._rank(pair[0])):
+            distinct.setdefault(self._new_cells(tried), (tried, verdict))
+        return list(distinct.values())[:MOST_FIXES]
+
     def _best_fixes(self) -> dict[Key, list[Fix]]:
-        chosen = []
-        for verified in self.verified.values():
-            distinct: dict[frozenset[tuple[str, str]], tuple[TriedFix, FixVerdict]] = {}
-            for tried, verdict in sorted(verified, key=lambda pair: self._rank(pair[0])):
-                distinct.setdefault(self._new_cells(tried), (tried, verdict))
-            chosen += list(distinct.values())[:MOST_FIXES]
+        chosen = [pair for finding in self.findings for pair in self._best_of(finding)]
         if not chosen:
             return {}
         attempts = [tried.attempt for tried, _ in chosen]
@@ -154,7 +166,7 @@ class _Search:
         for position, (tried, verdict) in enumerate(chosen):
             added = {name: rise for name, column in rises.items() if (rise := column[position])}
             fixes[_finding_of(tried.attempt)].append(
-                Fix(tried.attempt.changes, added, verdict.ratio, verdict.also_fixed)
+                Fix(tried.attempt.changes, added, verdict.ratio, verdict.also_fixed, verdict.broken)
             )
         return fixes
 
@@ -198,6 +210,8 @@ class _Search:
                     fixed_groups.add(group)
                 elif tried is passing[group][0] and verdict.input_is_valid:
                     near_fixes[finding].append(tried._replace(required_checks=verdict.broken | {tried.attempt.check}))
+                    if verdict.fixed and verdict.breaks_only_unmet:
+                        self.fallbacks.setdefault(finding, (tried, verdict))
         return near_fixes
 
     def _verify_in_batches(self, attempts: Sequence[FixAttempt]) -> Iterator[FixVerdict]:

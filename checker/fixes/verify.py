@@ -52,6 +52,7 @@ class FixVerdict(NamedTuple):
     ratio: float | None
     broken: frozenset[str]  # checks that are worse in some section
     also_fixed: frozenset[str]  # other checks that were not met and now are
+    breaks_only_unmet: bool  # each of the broken results was not met before, and keeps its status
 
     @property
     def holds(self) -> bool:
@@ -176,9 +177,10 @@ class FixVerifier:
         summary = _summarise_attempts(results.with_columns(is_target=self._is_target(results, attempts)))
         with_bad_input = self._attempts_with_bad_input(rows, origins)
         verdicts = []
-        for number, fixed, ratio, broken, now_met in summary.iter_rows():
+        for number, fixed, ratio, broken, now_met, keeps_statuses in summary.iter_rows():
             also_fixed = frozenset(now_met) - {attempts[number].check}
-            verdicts.append(FixVerdict(fixed, number not in with_bad_input, ratio, frozenset(broken), also_fixed))
+            is_valid = number not in with_bad_input
+            verdicts.append(FixVerdict(fixed, is_valid, ratio, frozenset(broken), also_fixed, keeps_statuses))
         return verdicts
 
     def _is_target(self, results: pl.DataFrame, attempts: Sequence[FixAttempt]) -> pl.Series:
@@ -202,7 +204,9 @@ def _scored(audit: AuditResults, verdicts: pl.DataFrame) -> pl.DataFrame:
 
 
 def _summarise_attempts(results: pl.DataFrame) -> pl.DataFrame:
-    """For each attempt in order: whether it is fixed, its ratio, the checks that it breaks, and those now met."""
+    """For each attempt in order: whether it is fixed, its ratio, the checks that it breaks, those now met, and
+    whether no status gets worse.
+    """
     new = pl.col("score")
     old = pl.col("old_score")
     was_unmet = old.is_in([_SCORES["fail"], _ADVISORY])
@@ -214,5 +218,6 @@ def _summarise_attempts(results: pl.DataFrame) -> pl.DataFrame:
         ratio=pl.col("ratio").filter("is_target").max(),
         broken=pl.col("check").filter(is_worse | is_hidden).unique(),
         now_met=pl.col("check").filter(was_unmet & (new == _GOOD)).unique(),
+        keeps_statuses=~((new < old) | is_hidden).any(),
     )
     return summary.sort("attempt")

@@ -36,6 +36,22 @@ moves:
     clears: [a_top]
     local: true
     caveat: {en: The effective depth changes; check the top steel against its design moment., zh: 有效高度随之改变，应按设计弯矩复核上部纵筋。}
+  left_support_layers:
+    fields: [bars_left]
+    when: given(bars_left)
+    only_for: [clear_spacing]
+    first_for: [clear_spacing]
+    layers: [2, 3]
+    local: true
+    caveat: {en: The effective depth changes; check the top steel against its design moment., zh: 有效高度随之改变，应按设计弯矩复核上部纵筋。}
+  right_support_layers:
+    fields: [bars_right]
+    when: given(bars_right)
+    only_for: [clear_spacing]
+    first_for: [clear_spacing]
+    layers: [2, 3]
+    local: true
+    caveat: {en: The effective depth changes; check the top steel against its design moment., zh: 有效高度随之改变，应按设计弯矩复核上部纵筋。}
 
   beam_bottom:
     fields: [bars_bottom]

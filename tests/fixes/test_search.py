@@ -75,6 +75,7 @@ def proposals():
         "hoops": frame | {"stirrups": "C8@150/200(2)"},
         "legs": frame | {"b": 300, "h": 700, "bars_side": "G6C12", "bars_bottom": "4C20", "stirrups": "C8@100/150(2)"},
         "shear": {"stirrups": "C6@200(2)", "V": 190},
+        "thin cover": {"cover": 10, "M": 9000},
         "stubby": frame | {"clear_length": 1800, "l0": 2400, "support": "continuous", "M": 40, "V": 60},
     }
     audit = checker.check([BEAM | cells | {"id": name} for name, cells in members.items()], CODE)
@@ -105,6 +106,13 @@ def test_new_layers_ask_for_a_check_only_where_the_moment_is_not_given(proposals
     assert "effective depth" in proposals["no moment", "clear_spacing"][0]
     assert "effective depth" not in proposals["crowded", "clear_spacing"][0]
     assert len(set(proposals["crowded", "clear_spacing"])) == len(proposals["crowded", "clear_spacing"])
+
+
+def test_a_fix_that_worsens_another_failure_says_so(proposals):
+    # The moment is beyond any fix, and 10 mm more cover takes 2 % off the resistance.
+    (line,) = proposals["thin cover", "cover"]
+    assert "10 → 20 mm" in line
+    assert "already not met: flexure" in line
 
 
 def test_a_new_size_or_grade_comes_last(proposals):

@@ -1,6 +1,6 @@
 """The inputs to which a reviewer would point for a finding."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from checker.audit.results import AuditResults
 from checker.engine import masks
@@ -16,18 +16,28 @@ from checker.rulebook.comparisons import comparison_of, find_provision
 from checker.rulebook.schema.rules import Requirement, sides
 
 
-def fields_to_change(audit: AuditResults, fixes: Sequence[Fix]) -> list[str]:
-    """The fields that the first fix starts from. Its later changes only follow from that one.
+def offending_fields(audit: AuditResults, row: int, outcome: Outcome, fixes: Sequence[Fix]) -> Iterator[list[str]]:
+    """Each set of fields that could be marked, the best first. A table may have no column for the first."""
+    changed_fields = []
+    if fixes:
+        moves = [audit.book.moves[change.move] for change in fixes[0].changes]
+        changed_fields = [field for move in moves for field in move.fields]
+        if len(moves) == 1:
+            yield changed_fields + _fields_of_other_resorts(audit, fixes)
+    judged = _fields_judged(audit, row, outcome)
+    yield [field for field in judged if field in changed_fields]  # a fix's other changes only make room for these
+    yield judged
 
-    Where only a new size or grade helps, the choice is the designer's, so the fields of all the fixes are returned.
-    """
-    moves = [audit.book.moves[fix.changes[0].move] for fix in fixes]
-    if moves and not moves[0].last_resort:
-        moves = moves[:1]
-    return list(dict.fromkeys(field for move in moves for field in move.fields))
+
+def _fields_of_other_resorts(audit: AuditResults, fixes: Sequence[Fix]) -> list[str]:
+    """Where only a new size or grade helps, the choice is the designer's, so all the fixes count."""
+    first_move, *other_moves = (audit.book.moves[fix.changes[0].move] for fix in fixes)
+    if not first_move.last_resort:
+        return []
+    return [field for move in other_moves for field in move.fields]
 
 
-def fields_judged(audit: AuditResults, row: int, outcome: Outcome) -> list[str]:
+def _fields_judged(audit: AuditResults, row: int, outcome: Outcome) -> list[str]:
     """The typed fields that lie nearest to the figure which broke the requirement."""
     key = (outcome.check, outcome.code, outcome.rule)
     evaluation = CheckEvaluation(audit.scope_of(row), find_provision(audit.book, *key))

@@ -10,7 +10,7 @@ from checker.engine.outcome import Outcome
 from checker.fixes.search import find_fixes
 from checker.inputs.problems import Problem
 from checker.inputs.sheet import Cell
-from checker.report.marking.offending_fields import fields_judged, fields_to_change
+from checker.report.marking.offending_fields import offending_fields
 from checker.report.marking.table_cells import TableCells
 from checker.report.model import words
 from checker.report.model.fix_text import fix_lines
@@ -58,9 +58,10 @@ def finding_remarks(audit: AuditResults, context: ReportContext, tables: Tables)
     for row, outcome, demand, capacity, table in findings:
         key = (row, outcome.check)
         section = audit.members.row(row, named=True)
-        cells = table.of_fields(section, fields_to_change(audit, fixes.get(key, [])))
-        if not cells:
-            cells = table.of_fields(section, fields_judged(audit, row, outcome))
+        cells: list[Cell] = []
+        for fields in offending_fields(audit, row, outcome, fixes.get(key, [])):
+            if cells := table.of_fields(section, fields):
+                break
         lines = [finding_sentence(audit, row, outcome, demand, capacity) + _source(audit, outcome) + words.FULL_STOP]
         if fixes.get(key):
             first, *others = proposals[key]

@@ -13,6 +13,8 @@ from checker.inputs.layouts import columns_behind
 from checker.inputs.problems import Problem
 from checker.inputs.schedule import PART, ROW, Schedule, SheetReader, shared_columns
 from checker.inputs.sheet import ID, STOREY, Cell, GridPlaces, Sheet
+from checker.inputs.table import TextColumn, TextTable
+from checker.rulebook.schema.input_layouts import SLOT
 
 Section = Mapping[str, Any]  # a row of an audit's members
 
@@ -54,8 +56,8 @@ class TableCells:
         cells = []
         for field in fields:
             for name in columns_behind(reader.table, reader.layout, section.get(PART) or "", index, field):
-                if name in reader.table.columns:
-                    cells += self._under(reader.table.columns[name].header, index)
+                for column in _columns_giving(reader.table, name, index):
+                    cells += self._under(column.header, index)
         return list(dict.fromkeys(cells))
 
     def of_name(self, section: Section) -> Cell:
@@ -132,3 +134,17 @@ class TableCells:
                         filled.append(cell)
                     break
         return filled
+
+
+def _columns_giving(table: TextTable, name: str, index: int) -> list[TextColumn]:
+    """The column with this name; or the filled ones that were joined into it, as are the stirrups of two zones."""
+    joined_names = []
+    for other in table.columns:
+        for entry in table.vocabulary.entries.get(other, ()):
+            joined_names += [slot["name"] for slot in SLOT.finditer(" ".join(entry.joins.get(name, ())))]
+    joined = [table.columns[other] for other in joined_names if other in table.columns]
+    if filled := [column for column in joined if as_text(column.cells.slice(index, 1)).count()]:
+        return filled
+    if name in table.columns:
+        return [table.columns[name]]
+    return []

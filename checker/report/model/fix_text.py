@@ -17,6 +17,10 @@ from checker.rulebook.schema.rules import Field
 NONE_FOUND = Text(
     "No fix was found in up to {most} changes of stock sizes.", "在常用规格内改动不超过 {most} 项，未找到可行的修改。"
 ).fill(most=MOST_CHANGES)
+_WORSENS = Text(
+    "It worsens what is already not met: {checks}. Fix that too, and check again.",
+    "原已不满足的{checks}将更不利，应一并修改后重新验算。",
+)
 _NOT_A_MEMBER_MATTER = Text(
     "No fix was found: this turns on the design as a whole, not on a member's bars, size or grade.",
     "此项不能靠修改构件的配筋、截面或材料等级解决，应调整结构布置、计算参数或设计说明。",
@@ -58,6 +62,9 @@ def describe_fix(book: Rulebook, fix: Fix) -> Text:
         changes += _describe_change(book, change)
     sentence = SEMICOLON.join(changes) + words.bracketed(words.LIST.join(effects)) + words.FULL_STOP
     caveats = words.distinct(book.moves[change.move].caveat for change in fix.changes)
+    if fix.worsens:
+        worsened = COMMA.join(words.check_name_in(book, name) for name in book.checks if name in fix.worsens)
+        caveats.append(_WORSENS.fill(checks=worsened))
     return SENTENCES.join([sentence, *caveats])
 
 
