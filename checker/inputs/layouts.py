@@ -66,13 +66,15 @@ def split_into_sections(table: TextTable, layout: Layout | None) -> Iterator[Sec
             rows = rows.filter(table.columns[name].gather(rows).is_filled)
         if rows.is_empty():
             continue
-        columns = _apply_takes(part.takes, _gather_rows(common, rows), layout, _cells_read(table, part.takes, rows))
+        taken = _apply_takes(part.takes, {}, layout, _cells_read(table, part.takes, rows))
+        kept_common = {name: column for name, column in common.items() if name not in part.takes}
         if part.needs_any:
-            kept = _fills_any(columns, part.needs_any, len(rows)).arg_true()
-            rows = rows.gather(kept)
-            columns = _gather_rows(columns, kept)
+            needed = {name: kept_common[name].gather(rows) for name in part.needs_any if name in kept_common}
+            kept = _fills_any(needed | taken, part.needs_any, len(rows)).arg_true()
+            rows = rows[kept]
+            taken = _gather_rows(taken, kept)
         if not rows.is_empty():
-            yield SectionRows(part.label, rows, columns)
+            yield SectionRows(part.label, rows, _gather_rows(kept_common, rows) | taken)
 
 
 def columns_behind(table: TextTable, layout: Layout | None, label: str, row: int, field: str) -> list[str]:

@@ -3,6 +3,7 @@
 Polars does the matching, so it takes linear time whatever pattern a rule file holds.
 """
 
+import re
 from collections.abc import Sequence
 from contextlib import suppress
 
@@ -82,14 +83,18 @@ def rewritten(lines: pl.Series, rewrites: Sequence[tuple[str, str]]) -> pl.Serie
     """The lines after each pair of a pattern and its replacement."""
     if len(lines) < _MANY_LINES or len(rewrites) < 2:
         return _rewrite_each(lines, rewrites)
-    # Most lines match no pattern, which one pass shows. That pass would be slow on text that is not ASCII.
-    is_ascii = lines.str.len_bytes() == lines.str.len_chars()
-    any_pattern = "|".join(f"(?:{pattern})" for pattern, _ in rewrites)
+    # Most lines match no pattern, which one pass shows.
+    any_pattern = "|".join(f"(?:{_without_word_boundaries(pattern)})" for pattern, _ in rewrites)
     try:
-        rows = lines.zip_with(is_ascii, lines.clear(1)).str.contains(any_pattern).fill_null(True).arg_true()
+        rows = lines.str.contains(any_pattern).arg_true()
     except pl.exceptions.PolarsError:
         return _rewrite_each(lines, rewrites)
     return lines.clone().scatter(rows, _rewrite_each(lines[rows], rewrites))
+
+
+def _without_word_boundaries(pattern: str) -> str:
+    """A pattern that matches all that this one does. A word boundary makes a search ten times slower."""
+    return re.sub(r"\\.", lambda escape: escape[0].replace(r"\b", "(?:)"), pattern)
 
 
 def _rewrite_each(lines: pl.Series, rewrites: Sequence[tuple[str, str]]) -> pl.Series:

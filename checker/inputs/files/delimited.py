@@ -90,10 +90,16 @@ def _read_plain_cells(text: str, delimiter: str, head: Head) -> pl.DataFrame | N
     """The fast way, for a file without quotes or overlong rows. None for any other file."""
     if '"' in text or len(head.headers) < 2:
         return None
-    below = "".join(text.split("\n", head.body)[head.body :])
+    encoded = text.encode()
+    start = 0
+    for _ in range(head.body):
+        start = encoded.find(b"\n", start) + 1
+        if not start:
+            start = len(encoded)
     # Polars takes the number of columns from the first row, so a row as wide as the header goes first.
     first_row = "x" + delimiter * (len(head.headers) - 1)
-    data = f"{first_row}\n{below}".encode()
+    data = b"".join([f"{first_row}\n".encode(), memoryview(encoded)[start:]])
+    del encoded
     try:
         return pl.read_csv(data, has_header=False, infer_schema=False, separator=delimiter)[1:]
     except pl.exceptions.PolarsError:

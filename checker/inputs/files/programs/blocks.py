@@ -55,9 +55,19 @@ def read_blocks(printed: PrintedLines, program: Program, wanted: Collection[str]
 
     values, words, failures = _read_values(distinct, program, wanted)
     holders = _lines_with_values(lines.filter(~pl.col("is_damaged")), distinct, wanted)
-    values = holders.drop("line").join(values, on="distinct", maintain_order="left_right").drop("distinct")
+    values = _values_of_lines(holders, values)
     failure_notes = holders.join(failures, on="distinct").select("block", "line", "note")
     return PrintedBlocks(blocks, values, words, pl.concat([_notes(lines, distinct["raw"]), failure_notes]))
+
+
+def _values_of_lines(lines: pl.DataFrame, values: pl.DataFrame) -> pl.DataFrame:
+    """Gives each line the values of its distinct line. This is a join, but several times quicker."""
+    values = values.sort("distinct", maintain_order=True)
+    first = values["distinct"].search_sorted(lines["distinct"], "left")
+    end = values["distinct"].search_sorted(lines["distinct"], "right")
+    pairs = lines.select("block", "record_line", value=pl.int_ranges(first, end, dtype=pl.UInt32)).filter(end > first)
+    pairs = pairs.explode("value")
+    return pairs.drop("value").hstack(values.drop("distinct")[pairs["value"]])
 
 
 def _lines_with_values(lines: pl.DataFrame, distinct: pl.DataFrame, wanted: Collection[str]) -> pl.DataFrame:
