@@ -87,7 +87,7 @@ def columns_behind(table: TextTable, layout: Layout | None, label: str, row: int
     cells = TextTable(table.vocabulary, 1, _gather_rows(table.columns, pl.Series([row])))
     takes = dict(layout.takes)
     for part, rows in _rows_of_parts(cells, layout):
-        has_columns = all(_fills_any(cells, [name]).all() for name in part.when)
+        has_columns = all(_fills_any(cells.columns, [name], 1).all() for name in part.when)
         if part.label == label and has_columns and not rows.is_empty():
             takes |= part.takes
             break
