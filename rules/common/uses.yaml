@@ -5,7 +5,7 @@ fields:
     type: flag
     title: {en: Some members of this kind have their use stated, zh: 输入中有同类构件注明了用途}
     note: {en: Taken from the other rows., zh: 取自其他各行。}
-    from_rows: {take: any, of: "true", when: given(use) and typed(use) != "general", same: [kind]}
+    from_rows: {take: any, of: "true", when: use_tells_place and typed(use) != "general", same: [kind]}
   roofs_listed:
     type: flag
     title: {en: Some members of this kind are said to be at the roof, zh: 输入中有同类构件注明位于屋面}

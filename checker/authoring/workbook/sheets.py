@@ -28,7 +28,7 @@ COLUMNS = {
     "bound": Term(title=Text("Must be", "要求")),
     "limit": Term(title=Text("Limit", "限值"), names=("数值",)),
     "force": Term(title=Text("Force", "严格程度"), names=("强制程度", "效力")),
-    "note": Term(title=Text("Note", "备注"), names=("说明",)),
+    "note": Term(title=Text("Note", "备注"), names=("说明", "notes", "remark", "remarks")),
 }
 NAME_LABEL = Term(title=Text("Name of the standard", "标准名称"))
 SAMPLE_MARK = Term(title=Text("Example", "示例"))
@@ -219,6 +219,7 @@ def _is_unchanged_sample(row: TypedRow) -> bool:
         if text and key not in ("clause", "note")
     }
     for sample in vocabulary().sample_rows:
-        if sample.keys() == typed.keys() and all(typed[key] in (text.en, text.zh) for key, text in sample.items()):
+        kept = {key: text for key, text in sample.items() if key in row.letters}  # a column may have been deleted
+        if kept.keys() == typed.keys() and all(typed[key] in (text.en, text.zh) for key, text in kept.items()):
             return True
     return not typed

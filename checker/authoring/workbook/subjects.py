@@ -144,7 +144,7 @@ def _use_named(word: str) -> Condition:
 
 def subjects_of(classes: Sequence[NamedMembers], alternatives: Sequence[Sequence[Condition]]) -> list[Subject]:
     """Every class of member that can exist. `alternatives` are lists of conditions, and one of each must hold."""
-    subjects = []
+    subjects: list[Subject] = []
     for named in classes:
         for chosen in product(*(_merged(conditions) for conditions in alternatives)):
             subjects += _possible_subjects(named.members.kinds, [*named.conditions, *chosen])

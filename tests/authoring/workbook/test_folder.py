@@ -1,5 +1,7 @@
 """A folder with a workbook: its sheets, and the verdicts of its rows."""
 
+import shutil
+
 import pytest
 import xlsxwriter
 
@@ -7,11 +9,12 @@ from checker.api import Audit
 from checker.audit.input_files import Inputs
 from checker.audit.open_rulebook import OpenedRulebook, open_rulebook
 from checker.authoring.edit_folder import create_workbook_folder
-from checker.authoring.read_folder import read_folder
+from checker.authoring.read_folder import read_folder, unpublished_workbook_notes
 from checker.authoring.run_examples import example_runs_of
 from checker.rulebook.loading.errors import FaultyRules
 from checker.rulebook.rulebook import Rulebook
 from checker.store.library import Library
+from checker.store.publications import PublicationTerms, publish
 
 HEADINGS = "条文号|构件|用途|抗震等级|项目|要求|限值"
 STANDARD = [
@@ -99,6 +102,11 @@ def test_an_own_use_and_a_bundled_one_share_the_column(book):
     assert statuses(book, "own_slab_thickness_2", *slabs[1:]) == {"top": "fail", "plain": "not_applicable"}
 
 
+def test_a_use_that_names_no_place_says_nothing_of_the_other_rows(book):
+    slabs = [{"id": "A", "kind": "slab", "h": 100, "use": "双向板"}, {"id": "B", "kind": "slab", "h": 100}]
+    assert statuses(book, "own_slab_thickness_2", *slabs) == {"A": "incomplete", "B": "incomplete"}
+
+
 def test_an_own_use_does_not_loosen_the_code(book):
     slab = {"id": "B1", "kind": "slab", "storey": "屋面", "h": 90, "use": "卫生间"}
     assert statuses(book, "slab_thickness", slab) == {"B1": "fail"}  # a roof slab needs 100 mm
@@ -130,6 +138,22 @@ def test_an_edit_is_read_at_once_and_ids_outlive_a_new_row(library, tmp_path):
     write_standard(tmp_path, [HEADINGS, STANDARD[1], STANDARD[2].replace("120", "130")])
     assert checks_in(library, tmp_path / "rules.xlsx")["own_slab_thickness_2"]["require"] == "h >= 130 mm"
     assert sorted(path.name for path in tmp_path.iterdir()) == ["edition.yaml", "rules.xlsx"]
+
+
+def test_an_edit_that_is_not_published_is_noticed(library, tmp_path, monkeypatch):
+    shutil.copy(library.database.file, tmp_path / "office.db")
+    office = Library(str(tmp_path / "office.db"))
+    monkeypatch.chdir(tmp_path)
+    folder = tmp_path / "own"
+    folder.mkdir()
+    write_standard(folder, [HEADINGS, STANDARD[2]])
+    draft = read_folder(office, folder, linted=False).draft
+    publish(office, draft, PublicationTerms(author="somebody", note="", in_force=None, default=None))
+    book = Rulebook([*open_rulebook(office, "gb50010-2024").book.editions, draft.edition])
+    assert unpublished_workbook_notes(office, book) == []
+    write_standard(folder, [HEADINGS, STANDARD[2].replace("120", "130")])
+    (note,) = unpublished_workbook_notes(office, book)
+    assert note.en.endswith("rccheck rules publish own")
 
 
 @pytest.mark.parametrize("lang", ["en", "zh"])
