@@ -37,6 +37,7 @@ _SUBSCRIPTS = {
     "udl": "均布",
     "high": "偏大",
     "low": "偏小",
+    "cap": "上限",
     "layers": "层数",
 }
 _SUBSCRIPT = re.compile(r"(?<![A-Za-z])[a-z]{3,}(?![A-Za-z])")

@@ -25,7 +25,7 @@ from checker.report.model import words
 from checker.report.model.page import Page
 from checker.report.terminal.explanation import write_results
 from checker.rulebook.schema.base import citation
-from checker.rulebook.schema.rules import Named, Requirement
+from checker.rulebook.schema.rules import Field, Quantity, Requirement
 
 Kind = Literal["verdict", "rule", "step", "input", "filled", "assumed", "missing", "cell", "conditions"]
 _ANSWERS: dict[Value, Text] = {True: words.YES_NO[True], False: words.YES_NO[False], None: Text.same("?")}
@@ -171,10 +171,10 @@ def _leaf_node(scope: Scope, leaf: Name | Lookup | Link) -> Node:
     )
 
 
-def _symbol_and_sign(rule: Named, name: str) -> Text:
+def _symbol_and_sign(rule: Field | Quantity, name: str) -> Text:
     """Return what stands before a value. In Chinese, a value that has no symbol is known by its title alone."""
     chinese = ""
-    if rule.value_type.kind == "number" and (symbol := symbol_beside_title(rule, name)):
+    if rule.type == "number" and (symbol := symbol_beside_title(rule, name)):
         chinese = f"{symbol} = "
     return Text(f"{rule.symbol or name} = ", chinese)
 

@@ -56,7 +56,7 @@ _ONE_ROW_EACH = Text(
 _COLUMNS: Mapping[Text, int] = {
     Text("No.", "序号"): 7,
     MEMBER: 14,
-    _STOREY: 8,
+    _STOREY: 13,
     _SECTION: 10,
     Text("Case", "组合"): 10,
     CHECK: 30,
@@ -279,7 +279,7 @@ def _finding_row(audit: AuditResults, result: ReportedResult) -> list[Cell]:
 def _write_matrix(writer: _WorkbookWriter, report: Report) -> None:
     """Write a sheet with a row for each section and a column for each check."""
     titles = [check.outcome.title for check in report.by_check]
-    writer.start_sheet(Text("Matrix", "验算矩阵"), [14, 8, 10, 12] + [13] * len(titles))
+    writer.start_sheet(Text("Matrix", "验算矩阵"), [14, 13, 10, 12] + [13] * len(titles))
     legend = Text(
         "A number is a ratio, and over 1 is not met. * rests on an unverified rule. – does not apply.",
         "数值为比值，大于 1 即不满足。* 表示依据未核实的规则，– 表示不适用。",
