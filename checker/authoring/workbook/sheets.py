@@ -30,7 +30,7 @@ COLUMNS = {
     "force": Term(title=Text("Force", "严格程度"), names=("强制程度", "效力")),
     "note": Term(title=Text("Note", "备注"), names=("说明", "notes", "remark", "remarks")),
 }
-NAME_LABEL = Term(title=Text("Name of the standard", "标准名称"))
+NAME_LABEL = Term(title=Text("Standard", "标准名称"))
 SAMPLE_MARK = Term(title=Text("Example", "示例"))
 HELP_SHEETS = (Term(title=Text("Quantities", "可限定的项目")), Term(title=Text("Members and conditions", "构件与条件")))
 _SERIAL_NUMBER = Term(title=Text("No.", "序号"))

@@ -104,7 +104,7 @@ def _write_rules_sheet(book: Any, sheet: Any, command: str, lang: Lang) -> None:
     sheet.merge_range(0, 1, 0, 5, _DEFAULT_NAME(lang), book.add_format(ruled | {"bold": True}))
     instructions = _INSTRUCTIONS.fill(command=command)(lang)
     sheet.merge_range(1, 0, 1, last_column, instructions, book.add_format({"text_wrap": True, "valign": "vcenter"}))
-    sheet.set_row(0, {"en": 32, "zh": 24}[lang])
+    sheet.set_row(0, 24)
     sheet.set_row(1, 50)
     sheet.set_row(_HEADING_ROW, 24)
     sheet.freeze_panes(_HEADING_ROW + 1, 0)
