@@ -6,8 +6,10 @@ import polars as pl
 import pytest
 
 from checker.audit.input_files import Inputs
+from checker.audit.open_rulebook import open_rulebook
 from checker.inputs.coding import FEW_CELLS, distinct_words
 from checker.inputs.patterns import rewritten
+from checker.store.library import Library
 
 CELLS = {
     "kind": ["beam", " 梁 ", None, "框架梁"],
@@ -19,7 +21,8 @@ CELLS = {
 }
 
 
-def test_a_long_table_reads_as_short_ones_do(book):
+def test_a_long_table_reads_as_short_ones_do():
+    book = open_rulebook(Library(), None).book
     chance = random.Random(1)
     count = 2 * FEW_CELLS
     names = [f"{chance.choice(['XL', 'KL', 'B'])}{number}" for number in range(count)]
