@@ -11,7 +11,7 @@ from checker.engine.trace import case_of, value_of
 from checker.engine.uses import Use
 from checker.fixes.search import Fix
 from checker.language.parser import parse
-from checker.language.syntax import Ask, Name, Part
+from checker.language.syntax import Ask, Name, Operation, Part
 from checker.rulebook.comparisons import comparison_of, find_provision
 from checker.rulebook.schema.rules import Requirement, sides
 
@@ -77,6 +77,9 @@ def _named_values(uses: Sequence[Use]) -> list[tuple[Scope, str]]:
             continue
         if isinstance(expr, Name | Part | Ask) and not scope.elsewhere(expr):
             names.append((scope, expr.name))
+        elif isinstance(expr, Operation) and expr.op in ("max", "min"):  # only the operand that governs
+            governing = [operand for operand in expr.operands if value_of(scope, operand) == value_of(scope, expr)]
+            names += _named_values([Use(scope, operand, masks.ALL) for operand in governing])
         else:
             names += _named_values(scope.uses(expr))
     return list(dict.fromkeys(names))
