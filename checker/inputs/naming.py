@@ -211,7 +211,8 @@ class ColumnNamer:
             self.table.columns[name] = fill_empty_cells(column, earlier)
             self._gives_way[name] = False
             return
-        if self._gives_way[name] == gives_way and (earlier.text.is_not_null() & column.text.is_not_null()).any():
+        is_rival = self._gives_way[name] == gives_way and name != NOTE
+        if is_rival and (earlier.text.is_not_null() & column.text.is_not_null()).any():
             raise fail(
                 "The column {other} holds the same field. Remove one, or leave it out with --map HEADER=-.",
                 "{other} 列也是此项。请删除其一，或用 --map 表头=- 略去。",

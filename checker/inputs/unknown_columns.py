@@ -49,7 +49,10 @@ def _report_each(namer: ColumnNamer, layout: Layout | None) -> Iterator[tuple[pl
             why += vocabulary.suggestion(header, [meant])
         columns = _mark_columns(namer, suspected)
         field = vocabulary.fields.get(meant or "")
-        if meant and not (field and field.type == "text") and (header.isascii() or not suspected):
+        may_be_meant = field is None or field.type != "text"
+        if not header.isascii():  # likeness says little in Chinese, so it never stops the whole sheet
+            may_be_meant &= field is not None and not suspected
+        if meant and may_be_meant:
             absent.remove(meant)
             columns.append(doubt_column(meant))
             if not field:

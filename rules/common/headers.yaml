@@ -118,7 +118,16 @@ headers:
   results_of_the_author:
     ignored: true
     names: [结论, 是否满足, 是否满足要求, 验算结果, 验算结论, 复核结果, 复核结论, 校核结果, 判定, 配筋率, 纵筋配筋率, 配箍率, 体积配箍率,
-            最小配筋率, 轴压比限值]
+            最小配筋率, 轴压比限值, 剪跨比, 跨高比, 长宽比, 受弯承载力, 抗弯承载力]
+  shear_capacity_of_member: {ignored: true, names: [受剪承载力, 抗剪承载力], beside: [stirrups], only_if: '\S'}
+  plain_shape: {ignored: true, names: [截面形式], beside: [corner_bars, bars_supports, bars_left], only_if: 矩形}
+  service_results:
+    ignored: true
+    names: [裂缝宽度, 最大裂缝宽度, 挠度]
+    say:
+      en: Not read, because crack widths and deflections are worked out from the service moments.
+      zh: 裂缝宽度和挠度由准永久组合弯矩等算得，此列未予读取。
+  zone_length: {names: [箍筋加密区长度]}
   axial_ratio_typed:
     ignored: true
     names: [轴压比]
@@ -373,8 +382,8 @@ headers:
   Mq: {names: [准永久组合Mq, 弯矩准永久值, 准永久弯矩, 准永久组合弯矩值]}
   Nk: {names: [标准组合Nk, 轴力标准值]}
   Nq: {names: [准永久组合Nq, 轴力准永久值]}
-  gk: {names: [恒载, 恒荷载, 恒载标准值, dead load]}
-  qk: {names: [活载, 活荷载, 活载标准值, live load]}
+  gk: {names: [恒载, 恒荷载, 恒荷载标准值, 恒载标准值, dead load]}
+  qk: {names: [活载, 活荷载, 活荷载标准值, 活载标准值, live load]}
   As_top_required_left:
     title: {en: Top steel required at the left support, zh: 左支座上部纵筋计算面积}
     unit: mm²

@@ -155,8 +155,14 @@ def test_a_support_moment_that_fits_no_section_is_reported(read):
     assert [(problem.column, problem.severity) for problem in intake.problems] == [("支座弯矩", "error")]
 
 
+def test_a_harmless_column_does_not_stop_its_table(read):
+    intake = read([{"梁号": "KL1", "箍筋肢距": 200, "剪跨比": 3, "备注": "边梁", "说明": "见详图"}])
+    assert [(problem.column, problem.severity) for problem in intake.problems] == [("箍筋肢距", "warning")]
+    assert intake.members.height == 1
+
+
 def test_no_field_is_suggested_for_a_word_that_means_something_else(read):
-    headers = ["梁长", "剪跨比", "支座正弯矩", "单侧纵筋", "面荷载", "混凝土龄期", "Hw", "weight"]
+    headers = ["梁长", "箍筋肢距", "支座正弯矩", "单侧纵筋", "面荷载", "混凝土龄期", "Hw", "weight"]
     intake = read([{"梁号": "KL1"} | dict.fromkeys(headers, 1)])
     assert len(intake.problems) == len(headers)
     assert [problem.column for problem in intake.problems if "nearest" in problem.message.en] == []
