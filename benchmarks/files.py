@@ -22,8 +22,14 @@ def kept(folder: Path, scale: float) -> None:
     """Saving and a report keep every result."""
     rows = int(1_000_000 * scale)
     files = estate.write(folder, rows)
-    inputs = {"in one CSV": [files["flat"]], "with --forces": [files["schedule"], "--forces", files["forces"]]}
-    outputs = {"saved": ["--save", "--db", folder / "kept.db"], "to HTML": ["-o", folder / "kept.html"]}
+    inputs: dict[str, list[object]] = {
+        "in one CSV": [files["flat"]],
+        "with --forces": [files["schedule"], "--forces", files["forces"]],
+    }
+    outputs: dict[str, list[object]] = {
+        "saved": ["--save", "--db", folder / "kept.db"],
+        "to HTML": ["-o", folder / "kept.html"],
+    }
     for (form, source), (use, options) in product(inputs.items(), outputs.items()):
         spent = rccheck("check", *source, *options)
         report(f"{rows:,} {form}, {use}, in GB", spent.gigabytes, f"{spent.seconds:.0f} s", most=2)

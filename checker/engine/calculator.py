@@ -36,6 +36,13 @@ def _either(first: pl.Series, second: pl.Series, take_first: pl.Series) -> pl.Se
     return chosen
 
 
+def divide(dividend: pl.Series, divisor: pl.Series) -> pl.Series:
+    """Polars multiplies by the reciprocal of a single divisor. The last digit would then depend on the batch."""
+    if len(divisor) == 1:
+        divisor = masks.spread(divisor, len(dividend))
+    return dividend / divisor
+
+
 def _power(base: pl.Series, exponent: pl.Series) -> pl.Series:
     if len(exponent) == 1 and exponent[0] == 2:
         return base * base
@@ -171,7 +178,7 @@ class Calculator:
     def _arithmetic(self, expr: Operation) -> pl.Series:
         apply: Callable[..., pl.Series]
         if expr.op == "/":
-            apply = operator.truediv
+            apply = divide
             operands = [self._inline(expr.operands[0]), self.value(expr.operands[1])]
         elif expr.op in _KEEP_FAULTS:
             apply = _KEEP_FAULTS[expr.op]

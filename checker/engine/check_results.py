@@ -7,7 +7,7 @@ from typing import NamedTuple
 import polars as pl
 
 from checker.engine import masks
-from checker.engine.calculator import compare
+from checker.engine.calculator import compare, divide
 from checker.engine.ordering import ratio_if_missing, status_rank
 from checker.engine.outcome import DECIDED, Outcome
 from checker.language.units import parse_unit
@@ -38,7 +38,7 @@ class CheckResults(NamedTuple):
         """Demand over capacity; `otherwise` where there is no positive capacity."""
         if masks.unknown(self.demand) is masks.ALL:
             return otherwise
-        ratio = self.demand / self.capacity
+        ratio = divide(self.demand, self.capacity)
         return ratio.zip_with((self.capacity > _ZERO) & (ratio == ratio), otherwise)
 
 
@@ -100,7 +100,7 @@ def numbers(results: CheckResults) -> list[pl.Series]:
     scale = parse_unit(any_outcome.unit).scale
     sides = [results.demand, results.capacity]
     if scale != 1:
-        sides = [side / masks.constant(scale) for side in sides]
+        sides = [divide(side, masks.constant(scale)) for side in sides]
     return [masks.pick([(decided, values)], pl.Float64()) for values in (*sides, results.ratio())]
 
 

@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Generic, NamedTuple, TypeVar
 import polars as pl
 
 from checker.engine import masks, tables
-from checker.engine.calculator import Calculator
+from checker.engine.calculator import Calculator, divide
 from checker.engine.links import FollowedLink, Route
 from checker.engine.marks import Marks
 from checker.engine.places import Places
@@ -350,7 +350,7 @@ class Scope:
     def operand(self, leaf: Leaf, expects: Mapping[str, str]) -> pl.Series:
         """A leaf as a formula takes it: in base units, or in the unit that an empirical formula expects."""
         if isinstance(leaf, Name) and expects.get(leaf.name):
-            return self.value(leaf) / parse_unit(expects[leaf.name]).scale
+            return divide(self.value(leaf), masks.constant(parse_unit(expects[leaf.name]).scale))
         return self.value(leaf)
 
     # What the values depend on

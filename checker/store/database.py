@@ -128,9 +128,10 @@ class Database:
 
     @contextmanager
     def _translate_errors(self, *more_errors: type[Exception]) -> Iterator[None]:
+        errors: tuple[type[Exception], ...] = (sqlite3.Error, OSError, ImportError, *more_errors)
         try:
             yield
-        except (sqlite3.Error, OSError, ImportError, *more_errors) as error:
+        except errors as error:
             raise self._user_error(error) from None
 
     def _user_error(self, error: Exception) -> RccheckError:

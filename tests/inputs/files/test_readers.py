@@ -123,7 +123,10 @@ def test_other_workbooks_give_the_same_building(results, demo, sheets, tmp_path_
     profile = f"-env:UserInstallation={(tmp_path_factory.getbasetemp() / 'office').as_uri()}"
     command = ["soffice", profile, "--headless", "--convert-to", ending, "--outdir", sheets.parent, sheets]
     subprocess.run(command, check=True, capture_output=True)
-    assert_frame_equal(results(sheets.with_suffix(f".{ending}")), demo, check_exact=True)
+    converted = results(sheets.with_suffix(f".{ending}"))
+    assert_frame_equal(converted, results(sheets), check_exact=True)
+    # Whether a table lists its roofs is a fact of each sheet, and the workbook has two.
+    assert_frame_equal(converted.drop("roofs_listed"), demo.drop("roofs_listed"), check_exact=True)
 
 
 @pytest.mark.parametrize(
