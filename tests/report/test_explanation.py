@@ -90,8 +90,9 @@ def test_explanations_agree_with_verdicts(explained):
                 assert second.split()[1].rstrip(".") == names[int(result["capacity"])]
                 continue
             demand_first = [first, second] if sign in "≤>" else [second, first]
-            shown = [re.search(r"-?\d+(?:\.\d+)?(?:e-?\d+)?", side.split(" = ")[-1])[0] for side in demand_first]
-            assert list(map(float, shown)) == pytest.approx([result["demand"], result["capacity"]], rel=1e-3)
+            shown = [re.search(r"(1/)?(-?\d+(?:\.\d+)?(?:e-?\d+)?)", side.split(" = ")[-1]) for side in demand_first]
+            numbers = [1 / float(match[2]) if match[1] else float(match[2]) for match in shown]
+            assert numbers == pytest.approx([result["demand"], result["capacity"]], rel=1e-3)
 
 
 def test_chinese_explanations_hold_no_english_prose(explained):

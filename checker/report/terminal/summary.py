@@ -216,7 +216,7 @@ def _sentence_if_needed(
     if outcome.status not in totals.FINDINGS:
         return []
     figures = labelled_figures(audit, row, outcome, demand, capacity)
-    if figures is None or not needs_title(audit.book, figures, outcome.title):
+    if figures is None or not figures.comparison.role or not needs_title(audit.book, figures, outcome.title):
         return []
     return [(figures.sentence, "dim")]
 
