@@ -4,12 +4,12 @@ import math
 from typing import NamedTuple
 
 from checker.audit.results import AuditResults
-from checker.audit.taken_cases import comparison_in_row, possible_comparisons, rule_key
+from checker.audit.taken_cases import comparison_in_row, possible_comparisons
 from checker.base.text import NOTHING, Text
 from checker.engine.outcome import Outcome
 from checker.language.numbers import DIGITS, MAX_DIGITS, TOLERANCE, format_number, with_unit
 from checker.report.model import words
-from checker.rulebook.comparisons import Comparison, find_provision
+from checker.rulebook.comparisons import Comparison
 from checker.rulebook.rulebook import Rulebook
 from checker.rulebook.schema.figures import Figure, Role
 
@@ -211,10 +211,8 @@ def needs_title(book: Rulebook, figures: LabelledFigures, heading: Text) -> bool
         return False
     if figures.title.zh in heading.zh or heading.zh in figures.title.zh:
         return False
-    if any(other.title != figures.title for other in possible_comparisons(book, outcome)):
-        return True
-    is_described = comparison.role and find_provision(book, *rule_key(outcome)).check.title == heading
-    return not (outcome.unit or is_described)
+    judges_several = any(other.title != figures.title for other in possible_comparisons(book, outcome))
+    return judges_several or not outcome.unit
 
 
 def finding_sentence(
