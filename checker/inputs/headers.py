@@ -165,7 +165,22 @@ class Vocabulary:
         """Where only case tells two names apart, as in As and as, case decides."""
         candidates = self._words_by_folded.get(folded(typed), [])
         exact_meanings = [meaning for word, meaning in candidates if word == typed]
-        return exact_meanings or [meaning for _, meaning in candidates]
+        return self._without_weaker(exact_meanings or [meaning for _, meaning in candidates])
+
+    def _without_weaker(self, meanings: list[HeaderMeaning]) -> list[HeaderMeaning]:
+        """A field's own name or title outranks another field's alias, and any field outranks "not needed".
+
+        So a word that a later release adds cannot take a column from the field of a special or an office's rulebook.
+        """
+        plain = [meaning for meaning in meanings if not (meaning.entry.only_if or meaning.entry.beside)]
+        of_fields = [meaning for meaning in plain if meaning.name in self.fields]
+        titled = {meaning.name for meaning in of_fields if not meaning.entry.names}
+        weaker = []
+        if of_fields:
+            weaker += [meaning for meaning in plain if not meaning.name]
+        if titled:
+            weaker += [meaning for meaning in of_fields if meaning.name not in titled]
+        return [meaning for meaning in meanings if meaning not in weaker]
 
     def _meanings_of_bilingual(self, typed: str) -> list[HeaderMeaning]:
         """The meanings that the two halves of a header such as 梁宽 b have in common."""

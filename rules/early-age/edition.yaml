@@ -17,5 +17,6 @@ not_covered:
   zh: 本规则库为半经验方法，不是规范：结果仅为建议，“满足”不表示符合规范。温度按输入值采用，且只算至所给的最后龄期。未验算里表温差引起的表面裂缝、裂缝宽度和承载力。
 # What concerns the reinforcement of beams and columns.
 repeals: [checks.*, moves.*, rankings.*, joining.forces, templates.beams, templates.columns, templates.forces,
-          templates.walls, templates.boundaries, templates.coupling_beams, headers.thickness_of_wall, layouts.wall_table,
+          templates.walls, templates.boundaries, templates.coupling_beams, headers.thickness_of_wall,
+          headers.thickness_beside_web, layouts.wall_table,
           quantities.drawn_width]

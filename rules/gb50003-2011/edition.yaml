@@ -16,4 +16,5 @@ repeals: [
   checks.*, groups.*, moves.*, rankings.*, templates.*, input_rules.ungraded_earthquake,
   layouts.beam_schedule, layouts.column_schedule, layouts.top_bars_apart, layouts.design_output,
   headers.id, headers.beam_name, headers.column_name, headers.slab_name, headers.slab_depth, headers.effective_depth,
-  headers.b, headers.h, headers.wall_body_name, headers.pier_name, headers.thickness_of_wall, layouts.wall_table]
+  headers.b, headers.h, headers.wall_body_name, headers.pier_name, headers.thickness_of_wall,
+  headers.thickness_beside_web, layouts.wall_table]

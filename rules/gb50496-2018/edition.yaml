@@ -16,5 +16,6 @@ not_covered:
 in_force_from: 2018-12-01
 # What concerns the reinforcement of beams and columns.
 repeals: [checks.*, moves.*, rankings.*, joining.forces, templates.beams, templates.columns, templates.forces,
-          templates.walls, templates.boundaries, templates.coupling_beams, headers.thickness_of_wall, layouts.wall_table,
+          templates.walls, templates.boundaries, templates.coupling_beams, headers.thickness_of_wall,
+          headers.thickness_beside_web, layouts.wall_table,
           quantities.drawn_width]

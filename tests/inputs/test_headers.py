@@ -23,13 +23,23 @@ def test_every_name_alias_and_title_leads_to_one_column():
         in_layouts = {name for name, column in vocabulary.drawn.items() if column.layout}
         counts = {word: {len(names & in_layouts), len(names - in_layouts)} for word, names in plain.items()}
         unclear = {word: plain[word] for word in counts if counts[word] not in ({1}, {0, 1})}
-        assert unclear == {"用途": set()}  # it is read only where its cells name uses, and not rooms
+        # Some rulebooks read these only where their cells or their neighbours fit: 用途 may also list rooms.
+        only_where_fitting = ("用途", "部位", "板厚")
+        assert {word: names for word, names in unclear.items() if names or word not in only_where_fitting} == {}
         assert set(vocabulary.entries) - {"", *vocabulary.titles} == set()
         layouts = vocabulary.layouts.values()
         taken = {
             name for one in layouts for takes in (one.takes, *(part.takes for part in one.parts)) for name in takes
         }
         assert taken - set(vocabulary.fields) == set()
+
+
+@pytest.mark.parametrize(
+    ("word", "field"), [("墙高", "pour_height"), ("长度", "pour_length"), ("配筋率", "steel_ratio")]
+)
+def test_a_common_word_takes_no_column_from_a_special_rulebook(word, field):
+    vocabulary = vocabulary_of(open_rulebook(Library(), "early-age").book)
+    assert {meaning.name for meaning in vocabulary.read(word) if not meaning.entry.only_if} == {field}
 
 
 @pytest.mark.parametrize(

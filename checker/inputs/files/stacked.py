@@ -1,5 +1,6 @@
 """Finds the tables that stand one below another on a sheet, and the lines of notes around each."""
 
+import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -10,6 +11,7 @@ from checker.inputs.flaws import plain_text
 from checker.inputs.headers import Headers
 from checker.inputs.sheet import ID
 
+_FIGURE = re.compile(r"[-+]?\d[\d.,]*(?:\s*[xX×*]\s*\d+)?")
 _FEWEST_HEADERS = 3
 _MOST_HEADER_ROWS = 3
 _MOST_CAPTION_ROWS = 20
@@ -35,7 +37,7 @@ def find_blocks(grid: pl.DataFrame, head: Head, headers: Headers) -> list[Block]
             continue
         other = find_head(text_rows(grid.slice(index, _MOST_HEADER_ROWS)), headers)
         starts_here = other.body == len(other.rows)
-        if not (starts_here and other.named and other.known >= _FEWEST_HEADERS):
+        if not (starts_here and other.named and _is_header(other)):
             continue
         start = _caption_start(grid, last.head.body, index)
         if other.headers == last.head.headers and not _has_text(grid[start:index]):
@@ -43,6 +45,12 @@ def find_blocks(grid: pl.DataFrame, head: Head, headers: Headers) -> list[Block]
         blocks[-1] = last._replace(end=start)
         blocks.append(Block(start, other._replace(body=index + other.body), grid.height))
     return blocks
+
+
+def _is_header(head: Head) -> bool:
+    """A member's row may hold words that also head columns, such as beam and left. But it holds figures too."""
+    has_figures = any(_FIGURE.fullmatch(cell) for cell in head.rows[0])
+    return head.known >= _FEWEST_HEADERS and not has_figures
 
 
 def text_rows(grid: pl.DataFrame) -> list[Row]:

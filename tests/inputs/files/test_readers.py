@@ -125,8 +125,8 @@ def test_other_workbooks_give_the_same_building(results, demo, sheets, tmp_path_
     subprocess.run(command, check=True, capture_output=True)
     converted = results(sheets.with_suffix(f".{ending}"))
     assert_frame_equal(converted, results(sheets), check_exact=True)
-    # Whether a table lists its roofs is a fact of each sheet, and the workbook has two.
-    assert_frame_equal(converted.drop("roofs_listed"), demo.drop("roofs_listed"), check_exact=True)
+    of_each_sheet = ["roofs_listed", "uses_listed"]  # the workbook has two sheets, and the CSV is one
+    assert_frame_equal(converted.drop(of_each_sheet), demo.drop(of_each_sheet), check_exact=True)
 
 
 @pytest.mark.parametrize(
