@@ -1,3 +1,4 @@
+import gc
 import json
 import os
 import re
@@ -21,6 +22,10 @@ pytest_plugins = ["tests.databases"]
 collect_garbage_less_often()  # as the command does
 settings.register_profile("seeded", derandomize=True, database=None, deadline=None, max_examples=150)
 settings.load_profile("seeded")
+
+
+def pytest_sessionfinish():
+    gc.freeze()  # otherwise pytest goes through every object several times, and xdist interrupts the worker
 
 
 def pytest_terminal_summary(terminalreporter):

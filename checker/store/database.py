@@ -5,7 +5,7 @@ Importing SQLAlchemy takes longer than checking a member, so a command that only
 
 import sqlite3
 import threading
-from collections.abc import Iterator, Sequence
+from collections.abc import Hashable, Iterator, Sequence
 from contextlib import closing, contextmanager
 from datetime import UTC, datetime
 from functools import cached_property
@@ -117,6 +117,14 @@ class Database:
             else:
                 connection.exec_driver_sql(f"SELECT pg_advisory_xact_lock({WRITE_LOCK})")
             yield connection
+
+    def stamp(self) -> Hashable | None:
+        """Return a value that changes with every write to an SQLite file. None for any other database."""
+        if self._plain_file is None:
+            return None
+        with self._translate_errors():
+            status = self._plain_file.stat()
+        return status.st_dev, status.st_ino, status.st_size, status.st_mtime_ns
 
     def now(self) -> datetime:
         """Return the time. A server's own clock is used, so that an office's records agree on what came first."""

@@ -1,9 +1,10 @@
 """The rules database: the bundled rules, the office's own versions, and any draft that is being tried."""
 
 import os
-from collections.abc import Iterable
+from collections.abc import Hashable, Iterable
+from dataclasses import dataclass, field
 from datetime import date
-from functools import cache, cached_property, partial
+from functools import cache, cached_property, lru_cache, partial
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -78,8 +79,10 @@ class Library:
             for release in self._releases():
                 if release.holds(digest):
                     return release.edition(digest)
-        with self.database.querying() as query:
-            return read_edition(query, digest, self.database)
+        stamp = self.database.stamp()
+        if stamp is None:
+            return _read_stored_edition(self.database, digest)
+        return _read_unless_unchanged(_FileState(stamp, self.database), digest)
 
     def was_linted(self, book: Rulebook) -> bool:
         """Whether the parts of this rulebook have already passed lint together."""
@@ -127,6 +130,25 @@ class LibrarySource(NamedTuple):
     def open(self) -> Library:
         """Open the library, with the versions that are published now."""
         return Library(self.db, rules=self.draft)
+
+
+@dataclass(frozen=True)
+class _FileState:
+    """An SQLite file as it is until the next write."""
+
+    stamp: Hashable
+    database: Database = field(compare=False)
+
+
+def _read_stored_edition(database: Database, digest: str) -> Edition:
+    with database.querying() as query:
+        return read_edition(query, digest, database)
+
+
+@lru_cache(maxsize=32)
+def _read_unless_unchanged(state: _FileState, digest: str) -> Edition:
+    """A program that calls `check` again and again reads the rules once."""
+    return _read_stored_edition(state.database, digest)
 
 
 def _has_installed_rules(catalogue: VersionCatalogue) -> bool:

@@ -107,6 +107,7 @@ def test_a_processor_without_avx2_is_told_what_to_install():
 
 @pytest.mark.skipif(not yaml.__with_libyaml__, reason="needs libyaml to compare with")
 class TestWithoutLibyaml:
+    @pytest.mark.slow
     def test_the_bundled_rules_have_the_same_digests(self):
         script = (
             "import sys; sys.modules['yaml._yaml'] = None; import yaml; assert not yaml.__with_libyaml__;"

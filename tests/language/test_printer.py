@@ -30,6 +30,7 @@ def agreements(expr, rng, tries):
     return results.count()
 
 
+@pytest.mark.slow
 def test_every_bundled_formula_retypes_to_its_result():
     library = Library()
     arithmetic = {}

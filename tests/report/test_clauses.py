@@ -219,6 +219,7 @@ def test_show_includes_the_tables_and_quantities_of_a_clause(rccheck):
     assert "axial_ratio" not in shown
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("code", ["gb50010-2024+gb55008-2021", "gb50010-2002+gb50069-2002", "damaged-columns"])
 def test_every_link_of_a_bundled_rulebook_leads_to_one_place(rccheck, tmp_path, code):
     assert rccheck("rules", "clauses", "--code", code, "--lang", "zh", "-o", tmp_path / "a.html").code == 0

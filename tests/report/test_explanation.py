@@ -69,6 +69,7 @@ def explained():
     return found
 
 
+@pytest.mark.slow
 def test_every_printed_line_retypes_to_its_printed_result(explained):
     equations = {entry.equation for _, one in explained for entry in one.entries if entry.equation.numbers}
     assert len(equations) > 500
@@ -77,6 +78,7 @@ def test_every_printed_line_retypes_to_its_printed_result(explained):
         assert retype(equation.numbers) == pytest.approx(float(printed), abs=1e-9, rel=5e-4), equation
 
 
+@pytest.mark.slow
 def test_explanations_agree_with_verdicts(explained):
     for result, explanation in explained:
         assert explanation.status == result["status"]
@@ -95,6 +97,7 @@ def test_explanations_agree_with_verdicts(explained):
             assert numbers == pytest.approx([result["demand"], result["capacity"]], rel=1e-3)
 
 
+@pytest.mark.slow
 def test_chinese_explanations_hold_no_english_prose(explained):
     for result, one in explained:
         texts = [one.sentence, one.case, *one.assumed]

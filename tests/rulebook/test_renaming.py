@@ -41,6 +41,7 @@ def unknown_references(editions):
     }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("code", [None, "gb50010-2002+gb50069-2002", "damaged-columns", "early-age"])
 def test_the_bundled_rules_stay_sound_with_every_name_changed(code):
     editions = open_rulebook(Library(), code).book.editions
@@ -52,6 +53,7 @@ def test_the_bundled_rules_stay_sound_with_every_name_changed(code):
     assert unknown_references(changed) == unknown_references(editions)
 
 
+@pytest.mark.slow
 def test_examples_hold_with_every_name_changed_that_an_office_could_have():
     library = Library()
     (edition,) = open_rulebook(library, "gb50010-2010").book.editions

@@ -114,6 +114,7 @@ def test_crack_width_in_bending_agrees_with_separate_arithmetic(code, alpha):
     assert results["status"].to_list() == ["pass" if width <= 0.2 else "fail" for width in expected]
 
 
+@pytest.mark.slow
 def test_a_changed_coefficient_changes_verdict_and_explanation(bundled, beam):
     def crack():
         audit = bundled.check([beam], "gb50010-2002", only=["crack_width"])

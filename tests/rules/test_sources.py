@@ -1,5 +1,7 @@
 """The edition that was read holds the formulas, and the examples stand apart from the rules."""
 
+import pytest
+
 from checker.base.bundled import data_root
 from checker.rulebook.loading.errors import Faults
 from checker.rulebook.loading.read_folders import read_folders
@@ -27,6 +29,7 @@ def test_only_the_older_editions_take_from_each_other():
         assert name in OLDER or not sources & OLDER, name
 
 
+@pytest.mark.slow
 def test_a_correction_to_2002_changes_no_later_edition(bundled):
     def digests():
         return {edition.header.id: edition.digest for edition in load_editions(bundled.root)}

@@ -27,6 +27,7 @@ def test_migrations_and_models_agree(db):
     assert ScriptDirectory(str(data_root() / "migrations")).get_heads() == [HEAD]
 
 
+@pytest.mark.slow
 def test_what_is_published_reads_back_whole(db):
     library = Library(db if "://" in db else None)
     editions = load_editions(data_root())
@@ -64,6 +65,7 @@ def test_changed_files_add_a_version_and_remove_none(toy):
     assert sql(toy.root / "rules.db", "SELECT count(*) FROM edition") == [(2,)]
 
 
+@pytest.mark.slow
 def test_commands_that_start_at_once_share_one_first_use(toy, db, query):
     # Each waits, with its imports done, until all are ready.
     script = (

@@ -113,7 +113,9 @@ def converted(tmp_path_factory):
     return convert
 
 
-OFFICE_FORMS = [pytest.param(f"office {ending}", marks=needs_office) for ending in ("ods", "xls", "xlsx")]
+OFFICE_FORMS = [
+    pytest.param(f"office {ending}", marks=[needs_office, pytest.mark.slow]) for ending in ("ods", "xls", "xlsx")
+]
 
 
 @pytest.fixture(params=["xlsx", "xlsm", "inline", "prefixes", "backslashes", "xls", *OFFICE_FORMS])

@@ -117,6 +117,7 @@ def test_a_workbook_gives_the_same_results(sheets):
     assert_frame_equal(ours, theirs, check_exact=True)
 
 
+@pytest.mark.slow
 @pytest.mark.skipif(not shutil.which("soffice"), reason="LibreOffice, which writes the files, is not installed")
 @pytest.mark.parametrize("ending", ["xls", "ods"])
 def test_other_workbooks_give_the_same_building(results, demo, sheets, tmp_path_factory, ending):
