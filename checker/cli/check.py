@@ -53,13 +53,13 @@ _CHECKING = Text("Checking…", "正在验算……")
 _MARKING = Text("Marking the copy…", "正在标记副本……")
 _FIXING = Text("Looking for fixes…", "正在查找修改方案……")
 _SCHEDULE_HELP = localised_help(
-    "A schedule (a workbook, CSV, YAML or JSON), a beam plan (DXF or DWG), or SATWE or YJK output.",
-    "构件表（工作簿、CSV、YAML、JSON）、梁平法施工图（DXF、DWG），或 SATWE、YJK 的配筋文件。",
+    "A schedule (a workbook, CSV, YAML or JSON), a beam plan (DXF or DWG), or a results folder of SATWE or YJK.",
+    "构件表（工作簿、CSV、YAML、JSON）、梁平法施工图（DXF、DWG），或 SATWE、YJK 的计算结果文件夹。",
 )
 File = Annotated[Path, typer.Argument(metavar="FILE", help=_SCHEDULE_HELP)]
 
 
-@app.command(cls=Command, help=localised_help("Audit a schedule of members.", "验算构件表。"))
+@app.command(cls=Command, help=localised_help("Audit schedules, results folders and drawings.", "验算构件表、计算结果文件夹或施工图。"))
 def check(
     files: Annotated[list[Path], typer.Argument(metavar="FILE...", help=_SCHEDULE_HELP)],
     code: Code = None,

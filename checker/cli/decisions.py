@@ -146,7 +146,8 @@ def history(
     review = Review(open_saved_run(name, db, lang))
     keys = list(review.histories)
     if check is not None:
-        keys = [key for key in keys if key.check == check]
+        checks = [check, *review.run.book.checks_called(check)]
+        keys = [key for key in keys if key.check in checks]
     if member is not None:
         keys = [key for key in keys if key.member == member]
         if not keys:  # these raise for a misspelt name, which must not look like an empty history

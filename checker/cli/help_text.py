@@ -16,6 +16,8 @@ _HELP_IN_CHINESE = {
     "[required]": "[必填]",
     "[default:": "[默认：",
     "Show this message and exit.": "显示此帮助。",
+    "Install completion for the current shell.": "为当前终端启用 Tab 键补全。",
+    "Show completion for the current shell, to copy it or customize the installation.": "显示补全脚本。",
 }
 _USAGE_IN_CHINESE = {
     r"No such option:? (.*)": r"没有此选项：\1",
@@ -52,8 +54,11 @@ def localised_help(en: str, zh: str) -> str:
 
 def translate_help_page(page: str) -> str:
     """Put Typer's own words on a help page into the requested language."""
+    if _HELP_LANG == "en":
+        return page
     for english, chinese in _HELP_IN_CHINESE.items():
-        page = page.replace(english, localised_help(english, chinese))
+        wrapped_anywhere = r"\s+".join(map(re.escape, english.split()))
+        page = re.sub(wrapped_anywhere, chinese, page)
     return page
 
 

@@ -59,6 +59,10 @@ def write_report(
         show_json(content, out)
     else:
         show_bytes(content, out)
+    if out is not None and sys.stderr.isatty():  # a person would otherwise see no answer
+        page = Page(lang)
+        page.line(Text("Wrote {out}.", "已生成 {out}。").fill(out=out))
+        show(page, stderr=True)
 
 
 def show(page: Page, out: Path | None = None, stderr: bool = False) -> None:

@@ -194,7 +194,7 @@ def compare(
         )
     checks = {check for book in books.values() for check in book.checks}
     for name in only or ():
-        if name not in checks:
+        if not any(book.checks_called(name) for book in books.values()):
             why = Text("None of these rulebooks has a check “{name}”.", "这些规则库中都没有验算项“{name}”。")
             raise RccheckError(why.fill(name=name) + did_you_mean(name, checks))
     audits = {code: _run_available_checks(book, read(book), only) for code, book in books.items()}
@@ -205,7 +205,7 @@ def _run_available_checks(book: Rulebook, intake: Intake, only: Sequence[str] | 
     """Runs every check, or those of `only` that the rulebook has."""
     if not only:
         return run_audit(book, intake, list(book.checks))
-    available = [name for name in only if name in book.checks]
+    available = [name for name in only if book.checks_called(name)]
     if available:
         return run_audit(book, intake, available)
     # An empty list would ask `run_audit` for every check.

@@ -167,10 +167,20 @@ class Review:
         return self.select(self.result_keys.with_keys(pl.col("index") == index), check=check)[0]
 
     def validate_check(self, check: str | None) -> str | None:
-        """Returns the name as given. Raises an error for a check that the run did not include."""
-        if check is not None and self.run.book.select([check])[0] not in self.run.checks:
+        """Returns the check's id. Raises an error unless the name means exactly one check of the run."""
+        if check is None:
+            return None
+        names = [name for name in self.run.book.select([check]) if name in self.run.checks]
+        if not names:
             raise fail("This run did not include the check {check}.", "该记录未包含验算项 {check}。", check=check)
-        return check
+        if len(names) > 1:
+            raise fail(
+                "Several checks are called {check}. Name one of: {names}.",
+                "多个验算项的名称都是“{check}”，请指定其中之一：{names}。",
+                check=check,
+                names=", ".join(names),
+            )
+        return names[0]
 
     def of_member(self, member: str) -> pl.DataFrame:
         """All the verdicts of a member, with the columns of their keys."""

@@ -144,13 +144,26 @@ class Rulebook:
             self._other_kinds[kinds] = exemption_for_other_kinds(self.kind_field, self.fields[self.kind_field], kinds)
         return self._other_kinds.get(kinds)
 
+    def checks_called(self, name: str) -> list[str]:
+        """The check with this id. Otherwise, every check that has a rule with this Chinese title."""
+        if name in self.checks:
+            return [name]
+        return [
+            check
+            for check, provisions in self.checks.items()
+            if any(provision.check.title.zh == name for provision in provisions)
+        ]
+
     def select(self, only: Iterable[str] | None) -> list[str]:
-        """The ids of the checks asked for, in the rulebook's order."""
-        wanted = list(only or self.checks)
-        for name in wanted:
-            if name not in self.checks:
+        """The ids of the checks asked for, by id or by Chinese title, in the rulebook's order."""
+        wanted = []
+        for name in only or self.checks:
+            checks = self.checks_called(name)
+            if not checks:
                 why = Text("{code} has no check “{name}”.", "{code} 中没有验算项“{name}”。")
-                raise RccheckError(why.fill(code="+".join(self.codes), name=name) + did_you_mean(name, self.checks))
+                known = [*self.checks, *dict.fromkeys(provision.check.title.zh for provision in self.provisions)]
+                raise RccheckError(why.fill(code="+".join(self.codes), name=name) + did_you_mean(name, known))
+            wanted += checks
         return [name for name in self.checks if name in wanted]
 
     def reach(self, what: str | Expr) -> frozenset[str]:

@@ -118,6 +118,13 @@ def test_chinese_throughout(rccheck, textbook, schedule, beam):
         assert not re.findall(r"[a-z]{2,} [a-z]{2,}", text), call
 
 
+def test_a_check_is_named_by_its_chinese_title_too(rccheck, textbook):
+    by_title = rccheck("explain", textbook, "9-1", "裂缝宽度", *OLD)
+    assert by_title == rccheck("explain", textbook, "9-1", "crack_width", *OLD)
+    assert "0.3001 mm" in by_title.out
+    assert "Did you mean 裂缝宽度?" in rccheck("check", textbook, "--only", "裂缝宽", *OLD).err
+
+
 def test_the_locale_picks_the_language(rccheck, monkeypatch):
     monkeypatch.setenv("LC_ALL", "zh_CN.UTF-8")
     assert "裂缝宽度" in rccheck("demo").out

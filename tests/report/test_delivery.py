@@ -61,6 +61,12 @@ def test_a_binary_format_goes_down_a_pipe_but_not_to_a_terminal(audit, capsysbin
     assert capsysbinary.readouterr().out == b""
 
 
+def test_a_terminal_is_told_that_the_report_was_written(audit, capsys, monkeypatch, tmp_path):
+    monkeypatch.setattr(sys.stderr, "isatty", lambda: True)
+    write_report(audit, None, "zh", tmp_path / "结果.csv")
+    assert f"已生成 {tmp_path / '结果.csv'}。" in capsys.readouterr().err
+
+
 @pytest.mark.parametrize(
     ("name", "options", "why"),
     [
