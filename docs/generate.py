@@ -142,7 +142,8 @@ def chinese_checks_page(book: Rulebook) -> str:
             rows.append((group.title.zh, "；".join(dict.fromkeys(titles))))
     lead = (
         f"现行规则库包括 {'、'.join(book.names.values())}。给出了相应输入的项目才会验算。"
-        "下列名称可以写在 `--only` 之后，或 `explain` 的构件编号之后。各项在历版规范中的条文号见 [Checks](../checks.md)（英文）。"
+        "下列名称可以写在 `--only` 之后，或 `explain` 的构件编号之后。"
+        "各项在历版规范中的条文号见 [Checks](../checks.md)（英文）。"
     )
     return "\n\n".join([NOTICE, "# 验算项", lead, table(["类别", "验算项"], rows)]) + "\n"
 

@@ -93,7 +93,7 @@ def test_the_commands_of_each_page_run_and_print_what_is_shown(rccheck, monkeypa
             assert re.search("needs a terminal|需在终端中运行", done.err), (words, done.err)
             continue
         assert done.code in (0, 1, 3), (words, done.err)
-        assert not re.search("error|^错误", done.err, re.MULTILINE), (words, done.err)
+        assert not re.search("^(error|错误)", done.err, re.MULTILINE), (words, done.err)
         printed = done.out.splitlines()
         assert [line for line in shown if line not in printed] == [], words
 

@@ -59,7 +59,10 @@ _SCHEDULE_HELP = localised_help(
 File = Annotated[Path, typer.Argument(metavar="FILE", help=_SCHEDULE_HELP)]
 
 
-@app.command(cls=Command, help=localised_help("Audit schedules, results folders and drawings.", "验算构件表、计算结果文件夹或施工图。"))
+@app.command(
+    cls=Command,
+    help=localised_help("Audit schedules, results folders and drawings.", "验算构件表、计算结果文件夹或施工图。"),
+)
 def check(
     files: Annotated[list[Path], typer.Argument(metavar="FILE...", help=_SCHEDULE_HELP)],
     code: Code = None,
