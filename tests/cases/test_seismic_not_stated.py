@@ -60,8 +60,8 @@ def test_a_mark_in_one_file_says_nothing_of_another(rccheck, schedule):
 
 def test_the_explanation_gives_both_results():
     working = checker.check([BEAM]).explain("KL1", "shear_section")
-    assert "[pass] As assumed: |V| = 490 kN ≤ Vmax = 500.5 kN" in working
-    assert "[fail] If “A seismic combination” is yes: |V| = 490 kN > " in working
+    assert "[pass] As assumed: effect |V| = 490 kN ≤ resistance Vmax = 500.5 kN" in working
+    assert "[fail] If “A seismic combination” is yes: effect |V| = 490 kN > " in working
     assert "471.1 kN" in working
 
 

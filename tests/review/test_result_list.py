@@ -3,6 +3,7 @@ import math
 import polars as pl
 
 import checker
+from checker.audit.utilisation import only_meets_limit
 from checker.base.bundled import data_root
 from checker.review.result_list import Filter, ResultList
 
@@ -19,7 +20,7 @@ def test_results_stand_by_status_and_then_by_falling_ratio():
         if ratio is None:
             ratio = -math.inf if outcome.status == "pass" else math.inf
         broken_mandatory = outcome.status == "fail" and outcome.force == "mandatory"
-        return SEVERITY.index(outcome.status), not broken_mandatory, -ratio
+        return SEVERITY.index(outcome.status), not broken_mandatory, only_meets_limit(audit.book, outcome), -ratio
 
     keys = [order(*row) for row in listed.select("outcome", pl.col("ratio").round(4)).iter_rows()]
     assert keys == sorted(keys)

@@ -123,10 +123,10 @@ def test_a_changed_coefficient_changes_verdict_and_explanation(bundled, beam):
     status, working = crack()
     assert status == "fail"
     assert "(1.9 × 25 + 0.08 ×" in working
-    assert "0.3001 mm > wlim = 0.3 mm" in working
+    assert "calculated wmax = 0.3001 mm > limit wlim = 0.3 mm" in working
     bundled.edit("rules/gb50010-2010/07_1_cracks.yaml", "1.9 * c_s", "1.5 * c_s")
     status, working = crack()
     # 0.3001 × (37.5 + 70.74) / (47.5 + 70.74)
     assert status == "pass"
     assert "(1.5 × 25 + 0.08 ×" in working
-    assert "0.2747 mm ≤ wlim = 0.3 mm" in working
+    assert "0.2747 mm ≤ limit wlim = 0.3 mm" in working

@@ -22,7 +22,7 @@ def released(tmp_path_factory):
 def test_its_run_is_explained_and_verified(rccheck, released):
     working = rccheck("runs", "show", "1", "9-1", *released).out
     assert "wmax = 0.3001 mm > wlim = 0.3 mm" in working
-    assert "office-a 2.2: 250 mm > b = 200 mm" in working
+    assert "office-a 2.2: found b = 200 mm < limit 250 mm" in working
     assert rccheck("runs", "verify", "1", *released).code == 0
 
 

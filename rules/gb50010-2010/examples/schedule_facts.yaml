@@ -19,6 +19,16 @@ examples:
     source: The main bars of a slab are outermost.
     member: {kind: slab, h: 120, concrete: C30, bars_bottom: C8@200, from_schedule: yes}
     values: {cover: 15, cover_bar: 15}
+  scheduled panel without a cover, across its main span:
+    source: The bars of the longer span lie inside those of the shorter, so 15 + 10 = 25 mm.
+    member: {kind: panel, panel_section: y_span, span_x: 3600, span_y: 4800, h: 120, concrete: C30, bars_bottom: C8@200,
+             bars_distribution: C10@200, from_schedule: yes}
+    values: {cover: 15, cover_bar: 25}
+  scheduled beam without a cover, with larger hoops at its ends:
+    source: The largest hoops are outermost, so 20 + 10 = 30 mm.
+    like: scheduled beam that fails under any cover
+    member: {stirrups: C10@100/C8@200(2)}
+    values: {cover: 20, cover_bar: 30}
   cover too thin for any exposure:
     source: Table 8.2.1 asks 20 mm of a beam in the mildest exposure.
     member: {kind: beam, b: 300, h: 600, concrete: C30, bars_bottom: 3C18, stirrups: C8@200(2), cover: 15}
