@@ -44,9 +44,9 @@ def test_the_guide(rccheck, tmp_path, monkeypatch, page, locale, exit_codes):
             Path(file).write_text(block, encoding="utf-8")
         for transcript in block.split("$ rccheck ")[1:]:
             command, *shown = transcript.splitlines()
-            done = rccheck(*shlex.split(command.replace("DIGEST", digest)))
+            done = rccheck(*shlex.split(re.sub("DIGEST|摘要", digest, command)))
             for line in shown:
                 assert re.search(f"^{'.*'.join(map(re.escape, line.split('…')))}$", done.out, re.M), (command, done)
-            digest = "".join(re.findall(r"Published \S+@(\w+)", done.out)) or digest
+            digest = "".join(re.findall(r"(?:Published|已发布) \S+@(\w+)", done.out)) or digest
             codes += [(" ".join(command.split()[:2]), done.code)] if done.code else []
     assert codes == exit_codes
