@@ -12,7 +12,7 @@ from checker.base.errors import fail
 from checker.base.text import Text
 from checker.inputs.drawings.sketch import PlanSketch
 from checker.inputs.limits import check_table_size
-from checker.inputs.notes.statements import Statement
+from checker.inputs.notes.records import Statement
 from checker.inputs.problems import Problem, Unread
 
 ID = "id"

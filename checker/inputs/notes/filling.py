@@ -12,7 +12,8 @@ from checker.inputs.columns import as_text, convert
 from checker.inputs.headers import unit_for
 from checker.inputs.naming import ColumnNamer, ColumnReading
 from checker.inputs.notation.grade_symbols import with_grade_letters
-from checker.inputs.notes.statements import Statement, mentions
+from checker.inputs.notes.records import Statement
+from checker.inputs.notes.statements import mentions
 from checker.inputs.problems import Problem, list_first_few
 from checker.inputs.sheet import ID, KIND, NOTE
 from checker.inputs.table import TextColumn, constant_column, keep_where

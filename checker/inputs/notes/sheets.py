@@ -6,7 +6,8 @@ from collections.abc import Iterable, Mapping, Sequence
 
 from checker.base.text import Text
 from checker.inputs.headers import Vocabulary
-from checker.inputs.notes.statements import NoteLine, Statement, StatementReader
+from checker.inputs.notes.records import NoteLine, Statement
+from checker.inputs.notes.statements import StatementReader
 from checker.inputs.sheet import Sheet, unread_sheet
 
 

@@ -5,28 +5,13 @@ import unicodedata
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from checker.inputs.notes.limits import NO_LIMIT, LimitReader, is_next_item
+from checker.inputs.notes.records import NoteLine, Statement
 from checker.rulebook.schema.table_words import NoteSubject, NoteTopic, NoteWords
 
 _LONGEST_CELL = 5000  # characters that are read
+_SENTENCE_END = re.compile(r"[;。\n]")
 _NUMBERING = re.compile(r"(?<![\w.])(?:\d{1,2}(?:\.(?!\d)|[、)])|\d{1,2}(?:\.\d{1,2})+ (?=\D{2})|\(\d{1,2}\))")
-
-
-class NoteLine(NamedTuple):
-    """A row of a sheet that is no part of a table."""
-
-    sheet: str
-    row: int
-    cells: Sequence[str]
-
-
-class Statement(NamedTuple):
-    """What one clause says of one fact."""
-
-    topic: NoteTopic
-    value: str | None  # None where the clause speaks of the fact, but is not understood
-    subjects: tuple[NoteSubject, ...]
-    clause: str
-    line: NoteLine
 
 
 class _Value(NamedTuple):
@@ -58,29 +43,44 @@ class StatementReader:
     def __init__(self, words: NoteWords) -> None:
         self.words = words
         self.topics = list(words.topics.values())
+        self._limits = LimitReader(words)
         self._open_topic: NoteTopic | None = None  # that of the clause before
 
     def read(self, lines: Sequence[NoteLine]) -> list[Statement]:
         statements: list[Statement] = []
         under_place = False  # below a heading such as 地下室：
+        heading = NO_LIMIT  # of a line such as 基础：
+        heading_line = ""
         for line in self._with_tables_turned(list(_single_lines(lines))):
             of_line: list[Statement] = []
             is_limited = False
-            for clause in self._clauses(line.cells):
-                of_clause = list(self._read_clause(clause, line))
-                of_line += of_clause
-                is_limited |= self._names_place_for_others(clause, bool(of_clause))
+            for sentence in self._sentences(line.cells):
+                clauses = [(clause, list(self._read_clause(clause, line))) for clause in sentence]
+                of_line += self._limits.apply_within(clauses)
+                is_limited |= any(self._names_place_for_others(clause, bool(stated)) for clause, stated in clauses)
             text = " ".join(dict.fromkeys(line.cells)).strip()
             if not text or (not of_line and text.endswith(":")):
                 under_place = is_limited
             elif is_limited and not of_line:
                 under_place |= not re.sub(f"{self.words.places}|{self.words.fillers}", "", _NUMBERING.sub("", text))
+            if is_next_item(text, heading_line):
+                heading = NO_LIMIT
+            if not of_line:
+                earlier = heading
+                heading = self._limits.of_heading(_NUMBERING.sub("", text).strip(), earlier)
+                if heading is not earlier:
+                    heading_line = text
             for statement in of_line:
                 if (is_limited or under_place) and not statement.topic.whole_building:
                     statements.append(statement._replace(value=None, clause=text))
                 else:
-                    statements.append(statement)
+                    statements.append(heading.narrow(statement))
         return statements
+
+    def _sentences(self, cells: Sequence[str]) -> Iterator[list[str]]:
+        """The clauses of a row, sentence by sentence."""
+        for sentence in _SENTENCE_END.split(",".join(self._runs_of_cells(cells))):
+            yield [clause for clause in re.split(self.words.separators, sentence) if clause.strip()]
 
     def _names_place_for_others(self, clause: str, states_a_fact: bool) -> bool:
         """Whether a part of the building stands alone or before a colon, and so limits the clauses around it."""
@@ -112,8 +112,8 @@ class StatementReader:
     def _names_a_fact(self, cell: str) -> bool:
         return self._is_label(cell) or bool(re.search(self.words.other_labels, cell))
 
-    def _clauses(self, cells: Sequence[str]) -> Iterator[str]:
-        """The clauses of a row. Cells that hold no value, such as a label, are read with the next one that does."""
+    def _runs_of_cells(self, cells: Sequence[str]) -> Iterator[str]:
+        """The texts of a row. Cells that hold no value, such as a label, are read with the next one that does."""
         waiting: list[str] = []
         previous = ""
         for cell in cells:
@@ -129,9 +129,9 @@ class StatementReader:
                 continue
             while len(waiting) > 2 and re.search(self.words.other_labels, waiting[0]):  # that label and its value
                 del waiting[:2]
-            yield from re.split(self.words.separators, " ".join([*waiting, text]))
+            yield " ".join([*waiting, text])
             waiting = []
-        yield from re.split(self.words.separators, " ".join(waiting))
+        yield " ".join(waiting)
 
     def _values(self, clause: str, open_topic: NoteTopic | None) -> list[_Value]:
         """The values in a clause, from the left. A plain value belongs to the nearest label."""
@@ -161,8 +161,6 @@ class StatementReader:
         return separate
 
     def _read_clause(self, clause: str, line: NoteLine) -> Iterator[Statement]:
-        if not clause.strip():
-            return
         values = self._values(clause, self._open_topic)
         if not values:
             yield from self._read_clause_without_value(clause, line)
@@ -174,6 +172,7 @@ class StatementReader:
         start = 0
         for value in values:
             around = clause[start : value.start]
+            is_tangled |= start > 0 and around.strip() == "/"  # 梁C30/C35
             if value is values[-1]:
                 around += " " + tail
             start = value.end

@@ -45,6 +45,9 @@ class NoteWords(Model):
     other_labels: Pattern  # facts that are not read
     places: Pattern  # parts of a building; what is said of one is not used
     exceptions: Pattern  # a clause with such a word limits the one before it
+    conditions: Pattern = ""  # a clause with such a word, and no fact, puts its whole sentence in doubt
+    annexes: Pattern = ""  # parts of which not even a fact of the whole building is used
+    plain_headings: Pattern = ""  # words of a heading that limit nothing
     grade_letter: Pattern  # bars that state their own grade
     topics: dict[str, NoteTopic]
     subjects: tuple[NoteSubject, ...] = ()
