@@ -5,7 +5,8 @@ import unicodedata
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
-from functools import lru_cache
+from functools import cached_property, lru_cache
+from itertools import chain
 from typing import Any, NamedTuple
 
 from checker.base.errors import RccheckError, fail, nearest
@@ -17,7 +18,7 @@ from checker.language.units import KNOWN_UNITS, Unit, parse_unit
 from checker.rulebook.edition import SECTIONS
 from checker.rulebook.rulebook import Rulebook
 from checker.rulebook.schema.drawing_words import DrawingWords
-from checker.rulebook.schema.input_layouts import Heading, Joining, Layout, Template
+from checker.rulebook.schema.input_layouts import SLOT, Heading, Joining, Layout, Template
 from checker.rulebook.schema.rules import Field
 from checker.rulebook.schema.summaries import Summary
 from checker.rulebook.schema.table_words import TableWords
@@ -160,6 +161,15 @@ class Vocabulary:
             words.append((title.zh, HeaderMeaning(name)))
             words.append((title.en, HeaderMeaning(name)))
         return words
+
+    @cached_property
+    def joined_pieces(self) -> set[str]:
+        """The columns that give a field only together with others, such as a size and a spacing."""
+        pieces: set[str] = set()
+        for entry in self.drawn.values():
+            for template in chain.from_iterable(entry.joins.values()):
+                pieces.update(slot["name"] for slot in SLOT.finditer(template))
+        return pieces
 
     def _meanings_of_word(self, typed: str) -> list[HeaderMeaning]:
         """Where only case tells two names apart, as in As and as, case decides."""

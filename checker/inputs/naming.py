@@ -14,7 +14,7 @@ from checker.inputs.columns import as_text
 from checker.inputs.decimal_marks import read_decimal_commas
 from checker.inputs.flaws import Flaw
 from checker.inputs.headers import HeaderMeaning, Headers, parse_typed_unit, unit_for
-from checker.inputs.number_columns import are_all_below, as_hogging, larger_numbers
+from checker.inputs.number_columns import are_all_below, as_hogging, has_minus_sign, larger_numbers
 from checker.inputs.problems import Problem, Severity
 from checker.inputs.sheet import KIND, LABELS, LEVEL, MODEL_ID, NOTE, SPAN, STOREY, Sheet
 from checker.inputs.table import CellFault, TextColumn, TextTable, constant_column, fill_empty_cells
@@ -91,7 +91,7 @@ class ColumnNamer:
             self.report(IN_METRES, header, "warning")
         unit = self._checked_unit(meaning)
         column = self._typed_column(meaning, header, cells)
-        if not header.isascii() and any(entry.hogs for entry in self.vocabulary.entries.get(meaning.name, ())):
+        if not header.isascii() and self._hogs(meaning.name) and not self._has_signed_supports:
             column = as_hogging(column)
         if meaning.entry.takes_larger:
             column = self._with_larger_numbers(meaning.name, column)
@@ -119,6 +119,17 @@ class ColumnNamer:
         meanings = [meaning for header in self.sheet.headers for meaning in self.headers.read(header)[:1]]
         has_width = any(meaning.name in _WIDTHS for meaning in meanings)
         return not has_width and any(meaning.entry.gives.get(KIND) == _SLAB for meaning in meanings)
+
+    def _hogs(self, name: str) -> bool:
+        return any(entry.hogs for entry in self.vocabulary.entries.get(name, ()))
+
+    @cached_property
+    def _has_signed_supports(self) -> bool:
+        """Whether any support moment of the sheet has a minus sign. One that has none may then be sagging."""
+        for header, cells in self.sheet.columns:
+            if self._hogs(self.headers.likeliest_name(header) or "") and has_minus_sign(cells):
+                return True
+        return False
 
     def _is_in_metres(self, name: str, cells: pl.Series) -> bool:
         """Whether every cell is a number that is too small to be such a length in millimetres."""
@@ -187,9 +198,18 @@ class ColumnNamer:
             return False  # the user has mapped it to a column of a foreign layout
         if not self.belongs_here(meaning.name):
             return False
+        if self._lacks_other_half(meaning.name):
+            return False
         if not meaning.entry.only_if:
             return True
         return as_text(cells).str.normalize("NFKC").str.contains(meaning.entry.only_if).any()
+
+    def _lacks_other_half(self, name: str) -> bool:
+        """Whether the column is only a piece of a joined field, and the sheet has no column that completes it."""
+        drawn = self.vocabulary.drawn.get(name)
+        if not drawn or not drawn.needs or name not in self.vocabulary.joined_pieces:
+            return False
+        return not any(self.headers.likeliest_name(header) in drawn.needs for header in self.sheet.headers)
 
     def _with_larger_numbers(self, name: str, column: TextColumn) -> TextColumn:
         """The column with the larger numbers of an earlier one of its sort, which it replaces."""

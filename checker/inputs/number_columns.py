@@ -12,12 +12,14 @@ def are_all_below(cells: pl.Series, limit: float) -> bool:
     return not numbers.is_empty() and numbers.is_between(0, limit, closed="none").fill_null(False).all()
 
 
+def has_minus_sign(cells: pl.Series) -> bool:
+    """Whether some cell is a negative number. A dash alone stands for an empty cell."""
+    return as_text(cells).str.contains(r"^[-−－] *[\d.]").any()
+
+
 def as_hogging(column: TextColumn) -> TextColumn:
-    """The column with minus signs, if it was typed without any."""
-    text = column.text
-    if text.str.contains("^[-−－]").any():
-        return column
-    return column.with_cells(text.str.replace(r"^\+?([0.]*[1-9])", "-$1"))
+    """The column with a minus sign before each positive number."""
+    return column.with_cells(column.text.str.replace(r"^\+?([0.]*[1-9])", "-$1"))
 
 
 def larger_numbers(first: TextColumn, second: TextColumn) -> TextColumn:

@@ -415,7 +415,7 @@ headers:
       - pattern: '\+?[0.]*[1-9].*'
         refuse:
           en: a hogging moment is negative. Give a sagging one in a table of forces.
-          zh: 此列有的带负号，有的不带。支座负弯矩请统一写法；支座正弯矩请列入内力表。
+          zh: 表中支座弯矩有的带负号，有的不带。支座负弯矩请统一写法；支座正弯矩请列入内力表。
   M_supports:
     title: {en: Hogging design moment at both supports, zh: 两端支座弯矩}
     names: [支座弯矩, 支座弯矩设计值, 支座负弯矩, support moment]
@@ -433,7 +433,7 @@ headers:
       - pattern: '\+?[0.]*[1-9].*'
         refuse:
           en: a hogging moment is negative. Give a sagging one in a table of forces.
-          zh: 此列有的带负号，有的不带。支座负弯矩请统一写法；支座正弯矩请列入内力表。
+          zh: 表中支座弯矩有的带负号，有的不带。支座负弯矩请统一写法；支座正弯矩请列入内力表。
   Mq_supports:
     title: {en: Hogging quasi-permanent moment at both supports, zh: 支座准永久弯矩}
     unit: kN·m

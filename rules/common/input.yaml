@@ -259,6 +259,13 @@ input_rules:
       en: Only the span is checked. Add a row with `location` = support for the support.
       zh: 仅验算了跨中截面。支座截面请另列一行，“截面部位”填支座。
 
+  short_span_along_y:
+    columns: [span_x]
+    when: given(cell) and given(span_y) and cell > span_y and (given(bars_by_span) or given(moments_by_span))
+      and not (given(bars_by_span) and given(moments_by_span))
+    message:
+      en: Columns headed by the short span are read as X, but X is the longer span here. Head them all by X and Y.
+      zh: “短向”各列按X向读取，但此板的X向是长跨。请将钢筋和弯矩的表头统一写成X向、Y向。
   stray_support_moment:
     columns: [Mk_left, Mq_left, Mk_right, Mq_right]
     when: given(cell) and support != "continuous"

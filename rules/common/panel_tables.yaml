@@ -37,10 +37,10 @@ headers:
 
   bars_x:
     title: {en: Bottom bars along X, zh: 板底X向钢筋}
-    names: [X向底筋, X向板底筋, X向板底钢筋, 底筋X向, 板底X向, 板底钢筋X向, 下部钢筋X向, X向下部钢筋, 短跨底筋, 短向底筋, 板底短向钢筋, 短跨方向底筋]
+    names: [X向底筋, X向板底筋, X向板底钢筋, 底筋X向, 板底X向, 板底钢筋X向, 下部钢筋X向, X向下部钢筋]
   bars_y:
     title: {en: Bottom bars along Y, zh: 板底Y向钢筋}
-    names: [Y向底筋, Y向板底筋, Y向板底钢筋, 底筋Y向, 板底Y向, 板底钢筋Y向, 下部钢筋Y向, Y向下部钢筋, 长跨底筋, 长向底筋, 板底长向钢筋, 长跨方向底筋]
+    names: [Y向底筋, Y向板底筋, Y向板底钢筋, 底筋Y向, 板底Y向, 板底钢筋Y向, 下部钢筋Y向, Y向下部钢筋]
   bars_both_ways: {title: {en: Bottom bars both ways, zh: 板底双向钢筋}, names: [双向底筋]}
   bars_support:
     title: {en: Top bars at the panel's edges, zh: 板支座负筋}
@@ -50,21 +50,30 @@ headers:
   bars_support_x:
     title: {en: Top bars along X, zh: X向支座负筋}
     layout: panel_schedule
-    names: [X向支座钢筋, X向负筋, X向面筋, 板面X向钢筋, 板顶X向钢筋, 支座负筋X向, 短跨支座负筋, 短向支座负筋]
+    names: [X向支座钢筋, X向负筋, X向面筋, 板面X向钢筋, 板顶X向钢筋, 支座负筋X向]
   bars_support_y:
     title: {en: Top bars along Y, zh: Y向支座负筋}
     layout: panel_schedule
-    names: [Y向支座钢筋, Y向负筋, Y向面筋, 板面Y向钢筋, 板顶Y向钢筋, 支座负筋Y向, 长跨支座负筋, 长向支座负筋]
+    names: [Y向支座钢筋, Y向负筋, Y向面筋, 板面Y向钢筋, 板顶Y向钢筋, 支座负筋Y向]
   M_span_x:
     title: {en: Span moment along X, zh: X向跨中弯矩}
     layout: panel_schedule
-    names: [跨中弯矩X向, 短跨跨中弯矩, 短向跨中弯矩]
+    names: [跨中弯矩X向]
     unit: kN·m
   M_span_y:
     title: {en: Span moment along Y, zh: Y向跨中弯矩}
     layout: panel_schedule
-    names: [跨中弯矩Y向, 长跨跨中弯矩, 长向跨中弯矩]
+    names: [跨中弯矩Y向]
     unit: kN·m
+  # The short span is read as X. These say so, for the case that the spans show otherwise.
+  bars_x_by_span: {field: bars_x, names: [短跨底筋, 短向底筋, 板底短向钢筋, 短跨方向底筋], gives: {bars_by_span: "yes"}}
+  bars_y_by_span: {field: bars_y, names: [长跨底筋, 长向底筋, 板底长向钢筋, 长跨方向底筋], gives: {bars_by_span: "yes"}}
+  bars_support_x_by_span: {field: bars_support_x, names: [短跨支座负筋, 短向支座负筋], gives: {bars_by_span: "yes"}}
+  bars_support_y_by_span: {field: bars_support_y, names: [长跨支座负筋, 长向支座负筋], gives: {bars_by_span: "yes"}}
+  M_span_x_by_span: {field: M_span_x, names: [短跨跨中弯矩, 短向跨中弯矩], gives: {moments_by_span: "yes"}}
+  M_span_y_by_span: {field: M_span_y, names: [长跨跨中弯矩, 长向跨中弯矩], gives: {moments_by_span: "yes"}}
+  M_support_x_by_span: {field: M_support_x, names: [短跨支座弯矩, 短向支座弯矩], gives: {moments_by_span: "yes"}}
+  M_support_y_by_span: {field: M_support_y, names: [长跨支座弯矩, 长向支座弯矩], gives: {moments_by_span: "yes"}}
   Mx_of_panel: {field: M_span_x, names: [Mx], beside: [span_x, bars_x], only_if: '\S'}
   My_of_panel: {field: M_span_y, names: [My], beside: [span_y, bars_y], only_if: '\S'}
   M_support:
@@ -76,12 +85,12 @@ headers:
   M_support_x:
     title: {en: Support moment along X, zh: X向支座弯矩}
     layout: panel_schedule
-    names: [支座弯矩X向, 短跨支座弯矩, 短向支座弯矩]
+    names: [支座弯矩X向]
     unit: kN·m
   M_support_y:
     title: {en: Support moment along Y, zh: Y向支座弯矩}
     layout: panel_schedule
-    names: [支座弯矩Y向, 长跨支座弯矩, 长向支座弯矩]
+    names: [支座弯矩Y向]
     unit: kN·m
   Mq_span_x:
     title: {en: Quasi-permanent span moment along X, zh: X向跨中准永久弯矩}

@@ -30,6 +30,12 @@ fields:
   from_schedule:
     type: flag
     title: {en: "A row of a beam, column or slab schedule", zh: 取自梁表、柱表或板表}
+  bars_by_span:
+    type: flag
+    title: {en: The bars are headed by short and long span, zh: 钢筋按短向、长向列出}
+  moments_by_span:
+    type: flag
+    title: {en: The moments are headed by short and long span, zh: 弯矩按短向、长向列出}
   M_across:
     symbol: M′
     title: {en: Design moment about the other axis, zh: 另一方向的弯矩设计值}

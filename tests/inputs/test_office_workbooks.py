@@ -153,6 +153,26 @@ def test_support_moments_hog_unless_their_signs_are_mixed(read):
     assert values(read([{"梁号": "KL1", "左支座弯矩": 120}]), "M") == [-120e6, None]
     mixed = read([{"梁号": "KL1", "左支座弯矩": 120}, {"梁号": "KL2", "左支座弯矩": -120}])
     assert [problem.member for problem in mixed.problems] == ["KL1"]
+    two_columns = read([{"梁号": "KL1", "左支座弯矩": -120, "右支座弯矩": 80}])
+    assert [problem.column for problem in two_columns.problems] == ["右支座弯矩"]
+
+
+def test_half_of_the_stirrups_does_not_refuse_the_row(read):
+    intake = read([{"梁号": "KL1", "弯矩": 120, "加密区箍筋": "C8@100(2)"}])
+    assert values(intake, "M") == [120e6]
+    assert [(problem.column, problem.member) for problem in intake.problems] == [("加密区箍筋", None)]
+
+
+def test_the_bars_of_the_short_span_are_not_put_along_a_longer_x(read):
+    panel = {"板厚": 120, "板底短向配筋": "C12@100", "板底长向配筋": "C8@200", "X向跨中弯矩": 20}
+    spans = {"B1": (6000, 3000), "B2": (3000, 6000)}
+    intake = read([panel | {"板号": name, "X向跨长": x, "Y向跨长": y} for name, (x, y) in spans.items()])
+    assert {problem.member for problem in intake.problems} == {"B1"}
+
+
+def test_a_note_directly_below_a_table_is_not_the_caption_of_the_next(members):
+    intake = members(表="梁号|b|h|弯矩\nKL1|300|600|5\n注：混凝土C40\n柱号|b|h|轴力\nKZ1|500|500|6")
+    assert values(intake, "concrete") == ["C40", None]
 
 
 def test_an_unread_column_of_forces_allows_a_failure_but_no_pass():

@@ -280,7 +280,7 @@ def _find_notes(rows: list[list[str]]) -> tuple[int, bool]:
             is_between_filled_rows = any(rows[index:]) and any(rows[:index])
             if only_single_cells and not is_marked and is_between_filled_rows:
                 start = index
-        elif _starts_notes(cells):
+        elif starts_notes(cells):
             start = index
             is_marked = True
         elif len(cells) == 2 and re.fullmatch(r"\d+[.、)]?", cells[0]):  # a numbered note
@@ -290,7 +290,7 @@ def _find_notes(rows: list[list[str]]) -> tuple[int, bool]:
     return start, is_marked
 
 
-def _starts_notes(cells: list[str]) -> bool:
+def starts_notes(cells: list[str]) -> bool:
     if cells[0].lower() in _TOTALS:
         return True
     is_prose = len(cells) <= 4 and not any(_NUMBER.fullmatch(cell) for cell in cells)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import polars as pl
 
-from checker.inputs.files.grid import Head, Row, find_head
+from checker.inputs.files.grid import Head, Row, find_head, starts_notes
 from checker.inputs.flaws import plain_text
 from checker.inputs.headers import Headers
 from checker.inputs.sheet import ID
@@ -82,6 +82,13 @@ def _caption_start(grid: pl.DataFrame, first: int, header_index: int) -> int:
         if len(set(filter(None, row))) != 1:
             break
         start -= 1
+    caption = rows[len(rows) - (header_index - start) :]
+    above = rows[: len(rows) - len(caption)]
+    if above and any(above[-1]):  # a note directly below a table is that table's
+        for row in caption:
+            if not starts_notes(list(dict.fromkeys(filter(None, row)))):
+                break
+            start += 1
     return start
 
 

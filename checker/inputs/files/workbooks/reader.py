@@ -17,8 +17,8 @@ from checker.inputs.files.workbooks.tabs import Tab, as_typed, check_sheet_size,
 from checker.inputs.files.workbooks.zip_inspection import Package
 from checker.inputs.flaws import is_encoded, plain_text
 from checker.inputs.headers import Headers, folded
-from checker.inputs.notes.sheets import general_sheet, is_general, read_notes, share_notes
 from checker.inputs.notes.records import NoteLine
+from checker.inputs.notes.sheets import general_sheet, is_general, read_notes, share_notes
 from checker.inputs.problems import Problem
 from checker.inputs.sheet import NOTE, Sheet, unread_sheet
 
