@@ -15,7 +15,7 @@ from checker.inputs.layouts import SectionRows, changes_any_row, join_columns, r
 from checker.inputs.naming import ColumnNamer, ColumnReading
 from checker.inputs.notes.filling import NoteFiller
 from checker.inputs.problems import Problem, has_errors
-from checker.inputs.sheet import ID, KIND, SECTION, SPAN, Sheet
+from checker.inputs.sheet import ID, KIND, SECTION, SPAN, STOREY, TITLED_STOREY, Sheet
 from checker.inputs.table import CellFault, ColumnConverter, TextColumn, TextTable, constant_column
 from checker.inputs.unknown_columns import report_unread_columns
 from checker.language.notation import assumed_column, doubt_column
@@ -241,6 +241,8 @@ class SheetReader:
         for name, column in self.namer.implied.items():
             self.table.fill(name, column)
         self._fill_from_notes()
+        if self.sheet.titled_storey and STOREY not in self.table.columns and TITLED_STOREY in self.vocabulary.fields:
+            self.table.fill(TITLED_STOREY, constant_column(TITLED_STOREY, self.sheet.titled_storey, self.table.height))
         for name, column in self._shared_columns(self.table.height).items():
             self.table.fill(name, column)
         if self.holds_forces or self.sheet.headed_by_names:

@@ -17,6 +17,7 @@ from checker.inputs.problems import Problem, Unread
 
 ID = "id"
 STOREY = "storey"
+TITLED_STOREY = "titled_storey"
 SECTION = "section"
 CASE = "case"
 SPAN = "span_label"
@@ -65,6 +66,7 @@ class Sheet:
     shared: dict[str, str] = field(default_factory=dict)  # by field, values for all its rows
     statements: list[Statement] = field(default_factory=list)  # of its own notes
     general_statements: list[Statement] = field(default_factory=list)  # of notes that hold for the whole workbook
+    titled_storey: str | None = None  # as in 二层梁配筋表
     unread: list[Unread] = field(default_factory=list)
     plans: list[PlanSketch] = field(default_factory=list)  # of a drawing
     joined_files: list[str] = field(default_factory=list)  # other files that gave some of its cells

@@ -36,6 +36,10 @@ fields:
   moments_by_span:
     type: flag
     title: {en: The moments are headed by short and long span, zh: 弯矩按短向、长向列出}
+  titled_storey:
+    type: text
+    title: {en: Storey in the table's title, zh: 表名所注的楼层}
+    note: {en: Reports name it where the row has no storey. No check reads it., zh: 该行未填楼层时，报告中以此称呼；不参与验算。}
   M_across:
     symbol: M′
     title: {en: Design moment about the other axis, zh: 另一方向的弯矩设计值}

@@ -51,6 +51,17 @@ def test_a_fault_is_one_sentence_however_many_places_have_it(frame):
     ]
 
 
+@pytest.mark.parametrize(
+    ("title", "storey"), [("某中学教学楼 二层梁配筋表", "二层 "), ("地下一层梁表", "地下一层 "), ("二层、三层梁表", "")]
+)
+def test_the_storey_in_a_tables_title_is_named(tmp_path, title, storey):
+    table = "梁编号,截面,混凝土,抗震等级,上部纵筋,下部纵筋,箍筋\nKL3,300×600,C30,二级,4C20,4C20,C8@150/200(4)\n"
+    (tmp_path / "梁.csv").write_text(f"{title}\n{table}", encoding="utf-8")
+    audit = checker.check(tmp_path / "梁.csv", only="hoop_spacing")
+    assert sentences(audit) == [f"{storey}KL3 加密区箍筋间距 150 mm，应不大于 100 mm（GB 55008-2021 第 4.4.8 条）。"]
+    assert audit.results["storey"].to_list() == [None]  # decisions and tables of forces still find the row
+
+
 def test_a_waived_place_is_left_out_and_the_next_worst_gives_the_figures(frame):
     _, cover = sentences(frame, {(6, "cover"): [decision("waive", "Tiled"), decision("comment", "Seen")]})
     assert cover.startswith("第 3–5 层 KL5 保护层厚度 15 mm，应不小于 20 mm")

@@ -13,7 +13,7 @@ from checker.inputs.files.grid import HEADER_SEARCH_ROWS, Head, find_head, table
 from checker.inputs.files.transposed import find_header_column, transposed_sheet
 from checker.inputs.headers import Headers
 from checker.inputs.limits import MOST_COLUMNS, check_table_size
-from checker.inputs.notes.sheets import notes_of_text
+from checker.inputs.notes.sheets import notes_of_text, storey_in_title
 from checker.inputs.problems import Problem
 from checker.inputs.sheet import Sheet
 
@@ -43,6 +43,7 @@ def read_delimited(text: str, name: str, headers: Headers) -> Sheet:
         for number, row in enumerate(body.slice(first_below - head.body, _MOST_NOTE_ROWS).rows(), first_below + 1):
             note_rows[number] = [cell or "" for cell in row]
         sheet.statements = notes_of_text(name, note_rows, headers.vocabulary)
+        sheet.titled_storey = storey_in_title(top[: head.body], headers.vocabulary)
     else:
         # The groups of members may differ in length, so no row is too long.
         width = max(line.count(delimiter) for line in text.split("\n")) + 1

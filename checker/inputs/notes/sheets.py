@@ -17,6 +17,21 @@ def read_notes(lines: Sequence[NoteLine], vocabulary: Vocabulary) -> list[Statem
     return StatementReader(vocabulary.note_words).read(lines)
 
 
+def storey_in_title(rows: Iterable[Sequence[str]], vocabulary: Vocabulary) -> str | None:
+    """The storey that the rows around a table name in its title. None unless they name exactly one."""
+    words = vocabulary.note_words
+    if not words or not words.storey_in_title:
+        return None
+    storeys = set()
+    for cells in rows:
+        for cell in cells:
+            if match := re.search(words.storey_in_title, unicodedata.normalize("NFKC", cell[:200]).strip()):
+                storeys.add(match[1])
+    if len(storeys) != 1:
+        return None
+    return storeys.pop()
+
+
 def is_general(titles: Iterable[str], vocabulary: Vocabulary) -> bool:
     """Whether one of these titles names a sheet of general notes."""
     words = vocabulary.note_words

@@ -10,7 +10,7 @@ from checker.audit.results import AuditResults
 from checker.base.text import COMMA, Text
 from checker.engine.outcome import Outcome
 from checker.inputs.forces.combinations import column_or_null
-from checker.inputs.sheet import ID, STOREY
+from checker.inputs.sheet import ID, STOREY, TITLED_STOREY
 
 _NUMBERED = re.compile(r"(\D*?)(-?\d{1,6})(\D*)")
 _LEAST_ALTERNATING = 4
@@ -42,6 +42,8 @@ class PlacedResult(NamedTuple):
 def places_of(audit: AuditResults) -> pl.DataFrame:
     """Return the place of each row, in the columns of `Place`."""
     members = audit.members.with_columns(kind=audit.kinds)
+    if TITLED_STOREY in members:
+        members = members.with_columns(pl.coalesce(column_or_null(members, STOREY), TITLED_STOREY).alias(STOREY))
     names = ("building_name", "tower", STOREY, ID, "kind", "direction")
     columns = []
     for name, part in zip(names, Place._fields, strict=True):

@@ -51,6 +51,7 @@ class NoteWords(Model):
     grade_letter: Pattern  # bars that state their own grade
     topics: dict[str, NoteTopic]
     subjects: tuple[NoteSubject, ...] = ()
+    storey_in_title: Pattern = ""  # its first group is the storey that a table's title names
 
 
 class TableWords(LayoutEntry):

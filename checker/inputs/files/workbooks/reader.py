@@ -18,7 +18,7 @@ from checker.inputs.files.workbooks.zip_inspection import Package
 from checker.inputs.flaws import is_encoded, plain_text
 from checker.inputs.headers import Headers, folded
 from checker.inputs.notes.records import NoteLine
-from checker.inputs.notes.sheets import general_sheet, is_general, read_notes, share_notes
+from checker.inputs.notes.sheets import general_sheet, is_general, read_notes, share_notes, storey_in_title
 from checker.inputs.problems import Problem
 from checker.inputs.sheet import NOTE, Sheet, unread_sheet
 
@@ -145,9 +145,11 @@ def _read_tables(
         _check_formats(sheet, tab, grid, head, headers)
         sheets.append(sheet)
     shared_rows = lines_of_whole_sheet(grid, blocks, last_row)
-    for sheet, rows in zip(sheets, note_rows, strict=True):
+    for sheet, rows, block in zip(sheets, note_rows, blocks, strict=True):
         lines = _note_lines(name, tab, grid, sorted({*rows, *shared_rows}))
         sheet.statements = read_notes(lines, headers.vocabulary)
+        caption = [line.cells for line in _note_lines(name, tab, grid, range(block.start, block.head.body))]
+        sheet.titled_storey = storey_in_title(caption, headers.vocabulary)
     return sheets
 
 
