@@ -131,6 +131,13 @@ fields:
         value: typed(cover_bar) - end_d_written
       - when: given(cover_bar)
         value: typed(cover_bar) - stirrups.d
+      # A thick slab or wall may be in the ground, where drawings give 50 mm.
+      - when: cover_left_out and strip and known(h) and h >= 250 mm
+        case: {en: "the schedule gives no cover, so the least that is usual", zh: 表中未给出保护层厚度，按常用的最小值}
+        value: 15 mm
+        assumed: true
+        might_be: [10 mm, 50 mm]
+        failure_waits: true
       - when: cover_left_out and strip
         case: {en: "the schedule gives no cover, so the least that is usual", zh: 表中未给出保护层厚度，按常用的最小值}
         value: 15 mm

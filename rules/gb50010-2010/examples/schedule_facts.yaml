@@ -19,6 +19,10 @@ examples:
     source: The main bars of a slab are outermost.
     member: {kind: slab, h: 120, concrete: C30, bars_bottom: C8@200, from_schedule: yes}
     values: {cover: 15, cover_bar: 15}
+  scheduled thick slab whose cover decides:
+    source: 6.2.10. 360 × 1340 = 482.5 kN and x = 33.7 mm, so Mu is 113.4 kN·m with 40 mm of cover, and 108.6 with 50 mm.
+    member: {kind: slab, h: 300, concrete: C30, bars_bottom: C16@150, from_schedule: yes, M: 111}
+    checks: {flexure: {status: incomplete, missing: [cover]}}
   scheduled panel without a cover, across its main span:
     source: The bars of the longer span lie inside those of the shorter, so 15 + 10 = 25 mm.
     member: {kind: panel, panel_section: y_span, span_x: 3600, span_y: 4800, h: 120, concrete: C30, bars_bottom: C8@200,
