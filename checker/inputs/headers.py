@@ -208,7 +208,8 @@ class Vocabulary:
         known_header = self.phrasebook.known_header(typed)
         if not known_header:
             return []
-        return self._meanings_of_word(known_header)
+        meanings = self._meanings_of_word(known_header)
+        return [meaning._replace(entry=meaning.entry.model_copy(update={"loose": True})) for meaning in meanings]
 
     def _meanings_of_directed(self, typed: str) -> list[HeaderMeaning]:
         """The meanings of a header such as X向位移比 or 楼层剪力(kN) Y向."""

@@ -173,6 +173,8 @@ class ColumnNamer:
         if self.sheet.layout or self.sheet.headed_by_names:
             return HeaderMeaning(header)
         meanings = [meaning for meaning in self.headers.read(header, self.layout) if self._suits(meaning, cells)]
+        if meanings and meanings[0].entry.loose and self._is_named_exactly(meanings[0].name, cells):
+            return None
         for meaning in meanings:
             if meaning.entry.beside and self._stands_beside(meaning.entry.beside, header, cells):
                 return meaning
@@ -203,6 +205,18 @@ class ColumnNamer:
         if not meaning.entry.only_if:
             return True
         return as_text(cells).str.normalize("NFKC").str.contains(meaning.entry.only_if).any()
+
+    def _is_named_exactly(self, name: str, cells: pl.Series) -> bool:
+        """Whether a column with a header that is not loose holds this field, in a row that these cells fill too."""
+        is_filled = as_text(cells).is_not_null()
+        for header, other_cells in self.sheet.columns:
+            meanings = self.headers.read(header, self.layout)
+            if len(meanings) != 1 or meanings[0].name != name:
+                continue
+            entry = meanings[0].entry
+            if not (entry.loose or entry.gives_way) and (is_filled & as_text(other_cells).is_not_null()).any():
+                return True
+        return False
 
     def _lacks_other_half(self, name: str) -> bool:
         """Whether the column is only a piece of a joined field, and the sheet has no column that completes it."""

@@ -44,6 +44,8 @@ def _report_each(namer: ColumnNamer, layout: Layout | None) -> Iterator[tuple[pl
     for header, cells in namer.unknown:
         suspected = _suspected_fields(namer, header, cells)
         meant = vocabulary.nearest(header, absent, MISSPELLING)
+        if any(meaning.name == meant and meaning.entry.only_if for meaning in vocabulary.read(header)):
+            meant = None  # its cells have shown that it is something else
         why = _NOT_READ
         if meant:
             why += vocabulary.suggestion(header, [meant])

@@ -84,7 +84,7 @@ headers:
       - {pattern: 悬挑梁|悬臂梁|悬挑板|悬臂板, gives: {support: cantilever}}
       - {pattern: 次梁|非框架梁, gives: {frame: "no"}}
   kind:
-    names: [类型, 构件类别, 梁类型, 梁类别, 柱类型, type, member type]
+    names: [类型, 构件类别, type, member type]
     yields: true
     splits:
       - {pattern: '连梁|(?i)coupling[ _]beam', gives: {kind: coupling_beam, coupling: "yes"}}
@@ -104,6 +104,7 @@ headers:
       - {pattern: '([单双]向板)', gives: {kind: slab, slab_type: $1}}
       - {pattern: 简支梁, gives: {kind: beam, support: simple}}
       - {pattern: '剪力墙|抗震墙', gives: {kind: pier}}
+  kind_of_beam_or_column: {field: kind, names: [梁类型, 梁类别, 柱类型], loose: true, only_if: '[梁柱]'}
   use:
     yields: true
     splits:
@@ -187,7 +188,7 @@ headers:
   clear_length: {names: [净跨, 净跨度, 净高, 柱净高, clear span, clear height], metres_below: 100}
   plain_length:
     ignored: true
-    names: [长度]
+    names: [长度, 跨]
     say:
       en: Not read, because it may be any length. Head it as the span, the clear span or the storey height.
       zh: 无法确定是哪一种长度，未予读取。请将表头写成“跨度”“净跨”“层高”或“墙肢长度”。
@@ -199,7 +200,14 @@ headers:
   bars_bottom: {names: [下部筋, 下部钢筋, 底筋, 底部纵筋, 梁底筋, 板底筋, 跨中下部筋, 跨中底筋, 下部通长筋, bottom, bottom steel]}
   tension_bars:
     field: bars_bottom
-    names: [受拉钢筋, 受力筋, 受力钢筋, 实配钢筋, tension bars]
+    names: [受拉钢筋, 实配钢筋, tension bars]
+    say:
+      en: Read as the bottom bars, `bars_bottom`. For a cantilever or a support, give --map HEADER=bars_top.
+      zh: 已按下部纵筋读取。如为悬臂或支座截面，请将表头写成“上部纵筋”。
+  working_bars:
+    field: bars_bottom
+    names: [受力筋, 受力钢筋]
+    loose: true
     say:
       en: Read as the bottom bars, `bars_bottom`. For a cantilever or a support, give --map HEADER=bars_top.
       zh: 已按下部纵筋读取。如为悬臂或支座截面，请将表头写成“上部纵筋”。
@@ -312,11 +320,13 @@ headers:
   As_top: {names: [面筋面积, 上部钢筋面积]}
 
   concrete:
-    names: [强度等级, 砼强度, 砼级别, 混凝土级别, 砼等级, 砼标号, 砼强度等级, 混凝土, 混凝土等级, 混凝土标号, 混凝土强度, 砼]
+    names: [砼强度, 砼级别, 混凝土级别, 砼等级, 砼标号, 砼强度等级, 混凝土, 混凝土等级, 混凝土标号, 混凝土强度, 砼]
     spellings: {"15": C15, "20": C20, "25": C25, "30": C30, "35": C35, "40": C40, "45": C45, "50": C50, "55": C55,
                 "60": C60, "65": C65, "70": C70, "75": C75, "80": C80}
+  plain_grade: {field: concrete, names: [强度等级], loose: true, only_if: '^ *[Cc]? *\d\d *$'}
+  sort_of_steel: {field: steel, names: [钢筋种类, 强度等级], loose: true, only_if: '\d{3}|级钢'}
   steel:
-    names: [钢筋种类, 钢筋强度等级, 主筋等级, 主筋级别, 主筋牌号, 纵筋种类, 纵筋强度等级, 钢筋级别, 钢筋等级, 钢筋牌号, 纵筋级别, 纵筋等级, steel grade]
+    names: [钢筋强度等级, 主筋等级, 主筋级别, 主筋牌号, 纵筋种类, 纵筋强度等级, 钢筋级别, 钢筋等级, 钢筋牌号, 纵筋级别, 纵筋等级, steel grade]
     spellings: {二级钢: HRB335, 三级钢: HRB400, 四级钢: HRB500}  # 一级钢 changed its strength in 2010
   stirrup_steel:
     names: [箍筋种类, 箍筋强度等级, 箍筋级别, 箍筋等级, stirrup grade]
@@ -348,9 +358,9 @@ headers:
   intensity:
     names: [设防烈度, 抗震烈度, 烈度]
     splits:
-      - {pattern: '(\d) *度(?: *\(0\.\d+ *g\))?', gives: {intensity: $1}}
+      - {pattern: '(\d) *度半?(?: *\(0\.\d+ *g\))?', gives: {intensity: $1}}
+  form_of_structure: {field: system, names: [结构形式, 结构型式], loose: true, only_if: '框|剪力墙|抗震墙|筒'}
   system:
-    names: [结构形式, 结构型式]
     spellings: {框架剪力墙: frame_wall, 框架剪力墙结构: frame_wall, 框架-抗震墙: frame_wall, 框架-抗震墙结构: frame_wall, 抗震墙: wall,
                 抗震墙结构: wall, 纯框架: frame, 框筒结构: tube, 筒中筒结构: tube, 框支剪力墙结构: frame_supported_wall,
                 框架结构: frame, 框剪: frame_wall, 框剪结构: frame_wall, 框架-剪力墙结构: frame_wall, 剪力墙结构: wall,

@@ -161,6 +161,7 @@ table_words:
       - {header: '轴向?[压拉]?力', cells: '^[-+−]?\d', fields: ["N"]}
       - {header: '(?i:kN)\)?$', cells: '^[-+−]?\d', fields: [V, "N"]}
       - {header: '节点|核[心芯]区|马凳|拉', fields: []}
+      - {header: '(?:箍筋|加密区?)间距', cells: '^\d', fields: [stirrups]}
       - {header: '箍', cells: '\d *@ *\d', fields: [stirrups]}
       - {cells: '^(?:\d{1,2} *[A-DΦφФØ] *\d\d|[A-DΦφФØ] *\d{1,2} *@ *\d)', fields: [bars_bottom, bars_top, bars_all, web_vertical]}
 

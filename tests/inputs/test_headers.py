@@ -24,7 +24,18 @@ def test_every_name_alias_and_title_leads_to_one_column():
         counts = {word: {len(names & in_layouts), len(names - in_layouts)} for word, names in plain.items()}
         unclear = {word: plain[word] for word in counts if counts[word] not in ({1}, {0, 1})}
         # Some rulebooks read these only where their cells or their neighbours fit: 用途 may also list rooms.
-        only_where_fitting = ("用途", "部位", "板厚")
+        only_where_fitting = (
+            "用途",
+            "部位",
+            "板厚",
+            "梁类型",
+            "梁类别",
+            "柱类型",
+            "强度等级",
+            "钢筋种类",
+            "结构形式",
+            "结构型式",
+        )
         assert {word: names for word, names in unclear.items() if names or word not in only_where_fitting} == {}
         assert set(vocabulary.entries) - {"", *vocabulary.titles} == set()
         layouts = vocabulary.layouts.values()

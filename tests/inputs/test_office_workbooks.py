@@ -157,10 +157,21 @@ def test_support_moments_hog_unless_their_signs_are_mixed(read):
     assert [problem.column for problem in two_columns.problems] == ["右支座弯矩"]
 
 
+def test_a_loose_header_takes_nothing_from_a_table_that_was_whole_without_it(read):
+    beam = {"编号": "L1", "类型": "梁", "b": 250, "h": 500, "混凝土": "C30"}
+    others = {"梁类型": "框架梁", "厚": 120, "强度等级": "HRB400", "结构形式": "现浇", "用途": "办公", "跨": 1}
+    intake = read([beam | others])
+    assert {problem.severity for problem in intake.problems} == {"warning"}
+    assert [values(intake, name) for name in ("h", "concrete", "l0")] == [[500], ["C30"], [None]]
+    assert values(read([{"编号": "L1", "梁类型": "悬挑梁", "强度等级": "C35"}]), "support") == ["cantilever"]
+
+
 def test_half_of_the_stirrups_does_not_refuse_the_row(read):
     intake = read([{"梁号": "KL1", "弯矩": 120, "加密区箍筋": "C8@100(2)"}])
     assert values(intake, "M") == [120e6]
     assert [(problem.column, problem.member) for problem in intake.problems] == [("加密区箍筋", None)]
+    wider = read([{"梁号": "KL1", "箍筋": "C8@100(2)", "非加密区间距": 200}])
+    assert [(problem.column, problem.severity) for problem in wider.problems] == [("非加密区间距", "error")]
 
 
 def test_the_bars_of_the_short_span_are_not_put_along_a_longer_x(read):

@@ -63,6 +63,7 @@ class Heading(LayoutEntry):
     layout: str = ""  # a column of drawings that is recognised only in a table of this layout
     ignored: bool = False
     gives_way: bool = False  # to another column that fills the same field
+    loose: bool = False  # it is not read where another column names the same field
     only_if: str = ""  # a pattern that some cell must match; otherwise the next entry with this name is tried
     beside: tuple[Identifier, ...] = ()  # this meaning comes first where a row also fills one of these, and only there
     takes_larger: bool = False  # of two such columns, the number that is larger without its sign is read
