@@ -4,7 +4,6 @@ import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from functools import partial
-from itertools import chain
 
 import polars as pl
 
@@ -119,8 +118,8 @@ def _run_in_slices(open_scope: _OpenScope, members: pl.DataFrame, checks: Sequen
 
     with ThreadPoolExecutor(_THREADS) as pool:
         slices = list(pool.map(run_slice, range(0, members.height, size)))
-    slices_by_check = zip(*slices, strict=True)
-    return merge_verdicts(chain.from_iterable(slices_by_check))
+    # Each part is dropped once it is merged, which saves memory.
+    return merge_verdicts(verdicts_by_check.pop(0) for _ in checks for verdicts_by_check in slices)
 
 
 def _run_each_check(open_scope: _OpenScope, members: pl.DataFrame, checks: Sequence[str]) -> list[Verdicts]:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import polars as pl
 
-from checker.audit.intake import broken_input_rules
+from checker.audit.input_rules import broken_input_rules
 from checker.base.errors import RccheckError, did_you_mean
 from checker.base.text import COLON, Text
 from checker.engine.outcome import OutcomeBasis

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 import polars as pl
 
-from checker.audit.intake import broken_input_rules
+from checker.audit.input_rules import broken_input_rules
 from checker.base.errors import RccheckError
 from checker.base.text import COLON, Text
 from checker.engine import masks

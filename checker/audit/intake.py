@@ -6,6 +6,7 @@ from typing import NamedTuple
 import polars as pl
 
 from checker.audit.inheritance import inherit
+from checker.audit.input_rules import broken_in_whole_input
 from checker.audit.other_rows import files_marking_exceptions, fill_from_rows, mark_gaps, mark_ordinary
 from checker.audit.series import arrange_series, fill_series, series_of
 from checker.base.errors import fail
@@ -25,9 +26,7 @@ from checker.inputs.problems import Problem, Unread, sum_unread
 from checker.inputs.schedule import BAD, FILE, PART, ROW, Schedule, SheetReader, concat_schedules, shared_columns
 from checker.inputs.sheet import BUILDING_NAME, ID, LABELS, SPAN, TOWER, Sheet
 from checker.language.parser import parse
-from checker.language.syntax import Expr
 from checker.rulebook.rulebook import Rulebook
-from checker.rulebook.schema.rules import InputRule
 
 REPEATED = Text(
     "An earlier row has the same name, storey, section and case. Both are checked.",
@@ -171,11 +170,9 @@ def _apply_input_rules(
     frame = fill_series(book, frame)
     frame = fill_from_rows(book, frame)
     series = series_of(book)
-    with Scope(book, frame) as scope:
-        broken_rules = list(broken_input_rules(scope)) if frame.height else []
     problems = list(schedule.problems)
     refused = masks.NONE
-    for column, rule, members in broken_rules:
+    for column, rule, members in broken_in_whole_input(book, frame):
         rows = frame if members is masks.ALL else frame.filter(members)
         if series and GROUP in frame and column in series.shared:  # typed once, so reported once
             rows = rows.unique(GROUP, keep="first", maintain_order=True)
@@ -232,26 +229,6 @@ def _drop_sections(frame: pl.DataFrame, is_bad: pl.Series) -> pl.DataFrame:
         return frame.filter(~is_bad)
     bad_sections = frame[GROUP].filter(is_bad)
     return frame.filter(~frame[GROUP].is_in(bad_sections.implode()))
-
-
-def broken_input_rules(scope: Scope) -> Iterator[tuple[str, InputRule, pl.Series]]:
-    """Each column and input rule that some rows break, with a mask of those rows."""
-    present = set(scope.frame.columns)
-    for rule in scope.book.input_rules.values():
-        for column in rule.columns:
-            if column not in present:  # a message points at a cell, so an absent column gets none
-                continue
-            members = rows_breaking(scope, rule, rule.condition(column))
-            if members is not masks.NONE:
-                yield column, rule, members
-
-
-def rows_breaking(scope: Scope, rule: InputRule, condition: Expr) -> pl.Series:
-    """The rows that meet an input rule's condition, and are of a kind that it concerns."""
-    rows = masks.where(scope.value(condition))
-    if rows is not masks.NONE and rule.kinds and (exemption := scope.book.other_kinds(rule.kinds)):
-        return masks.without(rows, masks.where(scope.value(parse(exemption.when))))
-    return rows
 
 
 def row_identity(frame: pl.DataFrame) -> pl.Expr:

@@ -7,7 +7,7 @@ import polars as pl
 
 from checker.audit.batching import run_checks_in_scope
 from checker.audit.dependencies import names_reached
-from checker.audit.intake import rows_breaking
+from checker.audit.input_rules import rows_breaking
 from checker.audit.section_results import UNCHECKED, SectionResults, list_results
 from checker.audit.series import fill_series, series_of, spread_shared
 from checker.base.errors import RccheckError

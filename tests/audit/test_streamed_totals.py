@@ -172,3 +172,13 @@ def test_rows_of_a_member_in_different_blocks_are_reported(tmp_path, small):
     small(700)
     (problem,) = checker.summarise(tmp_path / "spans.csv", only=["through_steel"]).problems
     assert "far apart" in problem.message.en
+
+
+def test_a_row_that_contradicts_itself_is_refused_in_any_slice(beam, monkeypatch):
+    monkeypatch.setattr("checker.audit.input_rules._ROWS_AT_ONCE", 2)
+    members = [beam | {"id": f"B{number}"} for number in range(1, 6)]
+    for position in (1, 4):
+        members[position]["a_bottom"] = 600  # the beam is 500 deep
+    audit = checker.check(members, "gb50010-2002", only="crack_width")
+    assert {problem.member for problem in audit.problems if problem.severity == "error"} == {"B2", "B5"}
+    assert audit.results["member"].to_list() == ["B1", "B3", "B4"]
