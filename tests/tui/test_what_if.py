@@ -46,3 +46,13 @@ async def test_a_fix_is_taken_with_one_key_and_exported_to_a_new_file(screen, fi
     assert results.select("member", "status").rows()[:3] == [("L1", "pass"), ("[/b]", "pass"), ("梁3", "fail")]
     assert results["ratio"][1] == pytest.approx(ratio)
     assert file.read_bytes() == original
+
+
+async def test_in_chinese_at_120_columns_the_report_key_stays_and_an_undo_names_the_input(screen, file):
+    async with screen(file, (120, 30), "zh") as user:
+        assert "o 报告" in user.lines[-1]
+        await user.press("down", "m")
+        assert "o 报告" in user.lines[-1]
+        await user.press("u")
+        assert "下部纵筋 → 3C20" in user.told
+        assert "bars_bottom" not in user.told

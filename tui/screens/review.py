@@ -12,6 +12,7 @@ from checker.base.text import COLON, COMMA, Text
 from checker.fixes.what_if import ChangedCell
 from checker.report.explain.tree import RuleLocation
 from checker.report.model import words
+from checker.report.model.editable_inputs import chinese_words
 from checker.report.model.questions import open_questions
 from checker.review.answers import unread_columns
 from checker.review.decisions import Review
@@ -256,9 +257,14 @@ class ReviewScreen(BuildingNavigation):
             return
         label = row_name(self.session.results, undone_cells[0].row)
         undone = Text("Undone on {name}", "已撤销 {name} 的修改").fill(name=label)
-        restored_values = dict.fromkeys(f"{cell.field} → {cell.before or '–'}" for cell in undone_cells)
+        restored_values = words.distinct(self._restored_value(cell) for cell in undone_cells)
         self.base_app.show_message(undone + COLON + COMMA.join(restored_values))
         self.redraw()
+
+    def _restored_value(self, cell: ChangedCell) -> Text:
+        field = self.session.book.fields[cell.field]
+        value = cell.before or "–"
+        return Text(f"{cell.field} → {value}", f"{field.title.zh} → {chinese_words(field).get(value, value)}")
 
     def action_decide(self, action: Action, for_all: bool = False) -> None:
         if self.selected:

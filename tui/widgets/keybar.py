@@ -10,7 +10,7 @@ from tui.base_app import LocalisedMixin
 from tui.keys import describe_key
 from tui.widgets.clickable_line import ClickableLabel, ClickableLine, total_width
 
-_ALWAYS_SHOWN = ("help", "quit")  # these actions stand at the right end
+_ALWAYS_SHOWN = ("export_report", "help", "quit")  # these actions stand at the right end
 
 
 class KeyBar(LocalisedMixin, Widget):
