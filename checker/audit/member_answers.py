@@ -6,7 +6,7 @@ import polars as pl
 
 from checker.audit.edit_inputs import edit_rows
 from checker.base.errors import fail
-from checker.base.text import Text
+from checker.base.text import COLON, Text
 from checker.inputs.forces.combinations import column_or_null
 from checker.inputs.headers import Vocabulary
 from checker.inputs.problems import Problem, list_first_few
@@ -83,7 +83,8 @@ class MemberAnswers:
             value = pl.coalesce(*choices, pl.lit(self._for_all.get(field), pl.String))
             cells[field] = pl.select(pl.when(is_open).then(value)).to_series()
             open_names = {*sections.filter(is_open), *members.filter(is_open)}
-            unused += [f"{name}: {field}" for name in values if name not in open_names]
+            title = Text(field, self.book.fields[field].title.zh)
+            unused += [Text.same(name) + COLON + title for name in values if name not in open_names]
         schedule.frame = edit_rows(self.book, rows, cells)
         if unused:
             schedule.problems.append(Problem(_UNUSED.fill(names=list_first_few(unused)), self.file, severity="warning"))

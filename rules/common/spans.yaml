@@ -3,6 +3,7 @@ fields:
   l0:
     title: {en: Effective span or length, zh: 计算跨度}
     note: {en: A cantilever's own length., zh: 悬臂构件填实际悬臂长度。}
+    question: {en: "What is the effective span, or a column's effective length?", zh: 计算跨度（柱为计算长度）是多少？}
     unit: mm
     min: 100
     max: 100000

@@ -26,8 +26,11 @@ async def test_a_file_is_opened_and_its_questions_are_answered(screen, schedule)
         await user.enter(f'"{file}"')
 
         await user.press("i", "enter")
+        await user.enter("no such meaning")
+        assert "Do not read this column" in user.sees
+        assert "Choose with ↑ ↓ first" in user.sees
         await user.enter("cover")
-        await user.press("down", "enter", "end", "enter")
+        await user.press("enter", "end", "enter")  # the cursor has moved to the next question
         assert "Tick the members" in user.sees
         await user.press("home", "space", "enter")
         assert "(KZ1 / 3)" in user.sees

@@ -68,10 +68,11 @@ class ColumnDialog(Dialog[dict[Keys, str]]):
         for word, name in sorted(matches, key=lambda match: abs(len(match[0]) - len(wanted))):
             nearest_words.setdefault(name, word)
         self._names = list(nearest_words)[:_MOST_LISTED]
-        if not search_text:
+        has_matches = bool(self._names)
+        if not search_text or not has_matches:
             self._names.insert(0, LEAVE_OUT)
         self.options.set_options(self._option(name, nearest_words.get(name, "")) for name in self._names)
-        if search_text and self._names:
+        if search_text and has_matches:
             self.options.highlighted = 0
 
     def _option(self, name: str, matched_word: str) -> Styled:
@@ -93,7 +94,7 @@ class ColumnDialog(Dialog[dict[Keys, str]]):
 
     def action_accept(self) -> None:
         if self.options.highlighted is None:
-            self.show_error(Text("Choose what the column is.", "请选择此列的含义。"))
+            self.show_error(Text("Choose with ↑ ↓ first.", "请先用 ↑ ↓ 选择一项。"))
             return
         target = self._names[self.options.highlighted]
         unit = self.query_one("#unit", Input).value.strip()

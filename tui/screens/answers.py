@@ -112,6 +112,14 @@ class AnswerList(VirtualTable):
             return [("✓", "green"), item.text, (answer, "bold")]
         return [("?", "yellow"), item.text, (Text("Enter answers", "按 Enter 答复"), "dim")]
 
+    def move_to_next_open(self) -> None:
+        """The cursor stays where it is if everything below it has an answer."""
+        for row in range(self.cursor + 1, len(self.items)):
+            item = self.items[row]
+            if not item.is_saved and not self.answer_to(item):
+                self.move_cursor(row)
+                return
+
     def answer_to(self, item: FormItem) -> Text:
         """Returns each value that was given, with those for whom it holds."""
         answers = self.changes
@@ -215,6 +223,7 @@ class AnswersScreen(BaseScreen):
     def _take_answer(self, answers: dict[Keys, str] | None) -> None:
         if answers:
             self.answers.changes.update(answers)
+            self.answers.move_to_next_open()
             self.refresh_text()
 
     def action_clear(self) -> None:
