@@ -1,5 +1,7 @@
 """Fills the empty cells of `inherited` fields from each row's storey, and else from its building."""
 
+from collections.abc import Collection
+
 import polars as pl
 
 from checker.engine.links import Route
@@ -11,10 +13,12 @@ from checker.language.syntax import Link
 from checker.rulebook.rulebook import Rulebook
 
 
-def inherit(book: Rulebook, rows: pl.DataFrame) -> pl.DataFrame:
-    """The rows with their inherited values. A value that was inherited earlier is taken afresh."""
+def inherit(book: Rulebook, rows: pl.DataFrame, only: Collection[str] | None = None) -> pl.DataFrame:
+    """The rows with all their inherited values, or `only` some. One that was inherited earlier is taken afresh."""
     present = set(rows.columns)
     names = [name for name, field in book.fields.items() if field.inherited and name in present]
+    if only is not None:
+        names = [name for name in names if name in only]
     if not names or not has_linked_rows(rows):
         return rows
     typed = [keep_where(rows[name], ~rows[inherited_column(name)]) for name in names if inherited_column(name) in rows]

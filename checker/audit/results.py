@@ -120,6 +120,12 @@ class AuditResults:
         """The first row of each section."""
         return self.first_rows.unique(maintain_order=True)
 
+    @cached_property
+    def starts_of_checks(self) -> list[int]:
+        """The positions in `verdicts` at which the rows begin again, as they do for each check."""
+        rows = self.verdicts["index"]
+        return [0, *((rows[1:] < rows[:-1]).arg_true() + 1)]
+
     def rows_of(self, index: int) -> range:
         """All the rows of this row's section: its combinations."""
         first = self.first_rows[index]

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from functools import cached_property
+from itertools import pairwise
 from typing import NamedTuple
 
 import polars as pl
@@ -79,14 +80,27 @@ def section_at(audit: AuditResults, index: int) -> SectionResults:
     """The section that has this row."""
     rows = audit.rows_of(index)
     in_section = pl.col("index").is_between(rows[0], rows[-1])
-    # Verdicts mostly come check by check, one for every section. Then there is no need to look through them all.
-    section_number = audit.sections.search_sorted(rows[0])
-    likely_positions = list(range(section_number, audit.verdicts.height, len(audit.sections)))
-    verdicts = audit.verdicts[likely_positions].filter(in_section)
+    verdicts = audit.verdicts[_likely_positions(audit, rows[0])].filter(in_section)
     if verdicts.height != len(audit.checks):
         verdicts = audit.verdicts.filter(in_section)
     members = audit.members.slice(rows[0], len(rows))
     return SectionResults(audit, members, list_results(verdicts, audit.outcomes, rows[0]))
+
+
+def _likely_positions(audit: AuditResults, first_row: int) -> list[int]:
+    """Where a section's verdicts stand. They come check by check, and within a check in the order of the sections."""
+    if audit.verdicts.height == len(audit.checks) * len(audit.sections):
+        return list(range(audit.sections.search_sorted(first_row), audit.verdicts.height, len(audit.sections)))
+    # Some checks leave out a program's notes. Those with as many verdicts as each other mostly leave out the same.
+    offsets: dict[int, int] = {}
+    positions = []
+    for start, stop in pairwise([*audit.starts_of_checks, audit.verdicts.height]):
+        count = stop - start
+        if count not in offsets:
+            offsets[count] = audit.verdicts["index"].slice(start, count).search_sorted(first_row)
+        if offsets[count] < count:
+            positions.append(start + offsets[count])
+    return positions
 
 
 def concat_sections(sections: Sequence[SectionResults]) -> SectionResults:

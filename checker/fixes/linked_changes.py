@@ -72,10 +72,9 @@ def audit_after(audit: AuditResults, members: pl.DataFrame, changed: pl.Series, 
     """
     book = audit.book
     moves_rows = not PLACE_FIELDS.isdisjoint(fields)
-    affected = [changed]
-    if moves_rows or any(book.fields[name].inherited for name in fields):
-        members = inherit(book, members)
-        affected += _inheriting(audit, members)
+    inherited = {name for name, field in book.fields.items() if field.inherited and (moves_rows or name in fields)}
+    members = inherit(book, members, inherited)
+    affected = [changed, *_inheriting(audit, members, inherited)]
     places = Places(members)
     checks = audit.checks
     if not moves_rows:
@@ -94,15 +93,16 @@ def audit_after(audit: AuditResults, members: pl.DataFrame, changed: pl.Series, 
     after.places = places
     after.first_rows = audit.first_rows
     after.sections = audit.sections
+    after.starts_of_checks = audit.starts_of_checks
     if not moves_rows:
         after.kinds = audit.kinds
     return after
 
 
-def _inheriting(audit: AuditResults, members: pl.DataFrame) -> Iterator[pl.Series]:
+def _inheriting(audit: AuditResults, members: pl.DataFrame, names: Set[str]) -> Iterator[pl.Series]:
     """The rows whose inherited values have changed."""
-    for name, field in audit.book.fields.items():
-        if field.inherited and name in members:
+    for name in names:
+        if name in members:
             before = audit.members.get_column(name, default=masks.nulls(members[name].dtype))
             yield masks.where(members[name].ne_missing(before))
 
