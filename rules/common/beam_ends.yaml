@@ -25,8 +25,36 @@ fields:
     min: 30
     max: 1000
     from_rows: {take: least, of: s_zone, when: row_at_end and given(stirrups), same: [id, storey, span_label]}
+  gap_ends_least:
+    drawn: true
+    title: {en: Smaller clear gap of the top bars at the ends of the span, zh: 本跨梁端上部纵筋净间距的较小值}
+    note: {en: "When empty, it is taken from the rows for the supports.", zh: 留空时取自该构件的支座截面各行。}
+    unit: mm
+    min: -5000
+    max: 10000
+    from_rows: {take: least, of: gap_top, when: end_bars_side_by_side, same: [id, storey, span_label]}
+  gap_ends_greatest:
+    drawn: true
+    title: {en: Larger clear gap of the top bars at the ends of the span, zh: 本跨梁端上部纵筋净间距的较大值}
+    note: {en: "When empty, it is taken from the rows for the supports.", zh: 留空时取自该构件的支座截面各行。}
+    unit: mm
+    min: -5000
+    max: 10000
+    from_rows: {take: greatest, of: gap_top, when: end_bars_side_by_side, same: [id, storey, span_label]}
 
 quantities:
+  end_bars_side_by_side:
+    type: flag
+    title: {en: The row is for a beam's support with top bars side by side, zh: 本行为同层有多根上部纵筋的梁支座截面}
+    value: kind == "beam" and row_at_end and given(bars_top) and not bars_top.spaced and bars_top.most_in_layer >= 2
+  # The gaps are compared, so that support bars which were changed in the span's row alone are still checked there.
+  gap_checked_at_end:
+    type: flag
+    title: {en: A support's row has the same gap between its top bars, zh: 支座截面的上部纵筋净间距与此相同}
+    cases:
+      - when: given(from_schedule) and from_schedule and given(gap_ends_least) and given(gap_ends_greatest)
+        value: gap_top == gap_ends_least or gap_top == gap_ends_greatest
+      - value: false
   row_at_end:
     type: flag
     title: {en: The row is for a support, zh: 本行为支座截面}

@@ -114,6 +114,8 @@ checks:
     exempt:
       - when: kind != "beam" or none(bars_left) or given(bars_left) and not bars_left.spaced and bars_left.most_in_layer < 2
         why: {en: It concerns beams with top bars side by side., zh: 仅适用于同层有多根上部纵筋的梁。}
+      - when: given(bars_left) and gap_checked_at_end(bars_top = bars_left)
+        why: {en: The support's own section checks these bars., zh: 已在支座截面验算。}
     require: gap_top(bars_top = bars_left) >= gap_top_min(bars_top = bars_left)
   clear_spacing_right:
     part_of: clear_spacing
@@ -126,6 +128,8 @@ checks:
     exempt:
       - when: kind != "beam" or none(bars_right) or given(bars_right) and not bars_right.spaced and bars_right.most_in_layer < 2
         why: {en: It concerns beams with top bars side by side., zh: 仅适用于同层有多根上部纵筋的梁。}
+      - when: given(bars_right) and gap_checked_at_end(bars_top = bars_right)
+        why: {en: The support's own section checks these bars., zh: 已在支座截面验算。}
     require: gap_top(bars_top = bars_right) >= gap_top_min(bars_top = bars_right)
   beam_bar_count:
     part_of: bar_count

@@ -158,3 +158,13 @@ def test_an_unknown_entry_of_the_letterhead_is_refused_with_its_line(tmp_path):
     project.write_text("letter:\n  project: A\n  drawing: S-01\n")
     with pytest.raises(RccheckError, match=r"3.*“drawing” is not one of"):
         read_project(project)
+
+
+def test_crowded_support_bars_are_one_comment_and_hide_no_fault_of_the_span(schedule):
+    """Six bars of 22 leave (250 − 2 × 30 − 132) / 5 = 11.6, and five leave 20. The top needs 33, the bottom 25."""
+    beam = {"b": 250, "h": 600, "concrete": "C30", "cover": 20, "stirrups": "C10@100/200(2)", "通长筋": "2C22"}
+    members = [beam | {"id": "KL1", "左支座": "6C22", "右支座": "6C22", "下部筋": "6C22"}]
+    members += [beam | {"id": "KL2", "左支座": "3C22", "右支座": "5C22", "下部筋": "4C22"}]
+    top, bottom = sentences(checker.check(schedule(*members), only="clear_spacing"))
+    assert top.startswith("KL1 左支座及右支座、KL2 右支座上部纵筋净间距不足，最不利处（KL1）为 11.6 mm，应不小于 33 mm")
+    assert bottom.startswith("KL1 跨中下部纵筋净间距 11.6 mm，应不小于 25 mm")

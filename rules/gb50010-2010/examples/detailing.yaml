@@ -189,6 +189,19 @@ examples:
     checks:
       clear_spacing_left: {status: pass, demand: 30, capacity: 67}
       clear_spacing_right: {status: fail, demand: 30, capacity: 23.5}
+  detail beam whose supports have their own rows:
+    source: 9.2.1; the supports' rows hold the same gaps, (250 − 56 − 100)/4 and (250 − 56 − 60)/2.
+    like: detail beam
+    member: {bars_left: 3C20, bars_right: 5C20, from_schedule: yes, gap_ends_least: 23.5, gap_ends_greatest: 67}
+    checks:
+      clear_spacing_left: {status: not_applicable}
+      clear_spacing_right: {status: not_applicable}
+  detail beam whose support bars differ from those of the supports' rows:
+    source: 9.2.1, (250 − 56 − 100)/4 against 30.
+    like: detail beam
+    member: {bars_left: 3C20, bars_right: 5C20, from_schedule: yes, gap_ends_least: 67, gap_ends_greatest: 67}
+    checks:
+      clear_spacing_right: {status: fail, demand: 30, capacity: 23.5}
   detail beam with a bottom flange:
     source: 9.2.1, (450 − 56 − 140)/6; 9.2.13, hw = 900 − 100 − 150, 0.1 % × 250 × 650, spacing 650/3.
     like: detail beam
