@@ -15,6 +15,7 @@ from checker.engine.outcome import Outcome
 from checker.engine.trace import Value
 from checker.inputs.sheet import LABELS
 from checker.language.numbers import exact
+from checker.rulebook.kinds import OTHER_KIND
 
 
 class Edit(NamedTuple):
@@ -141,6 +142,8 @@ class Verification(StatusChanges):
 
 
 def _without_wording(outcome: Outcome) -> object:
+    if outcome.reason == OTHER_KIND:  # which of the check's rules says so depends on the other rows of the batch
+        return OTHER_KIND
     basis = outcome.basis
     stated = (outcome.status, outcome.code, outcome.clause, outcome.force, outcome.unit)
     return (*stated, basis.evidence, basis.missing, basis.assumed)
