@@ -82,6 +82,7 @@ def commands_to_run():
 TO_RUN = commands_to_run()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", TO_RUN)
 def test_the_commands_of_each_page_run_and_print_what_is_shown(rccheck, monkeypatch, tmp_path, name):
     shutil.copytree(ROOT / "examples", tmp_path / "examples")

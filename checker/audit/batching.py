@@ -20,6 +20,7 @@ from checker.rulebook.rulebook import Rulebook
 
 ROWS_AT_ONCE = 100_000
 _THREADS = 2  # each holds the values of one batch
+_FEWEST_ROWS_FOR_THREADS = 300_000  # with fewer, most time goes on Python, and a second thread only costs memory
 _OpenScope = Callable[[pl.DataFrame], Scope]
 
 
@@ -92,7 +93,10 @@ def _run_in_batches(book: Rulebook, open_scope: _OpenScope, members: pl.DataFram
                 for frame, outcomes in governing_by_check(scope, checks)
             ]
 
-    with ThreadPoolExecutor(_THREADS) as pool:
+    threads = _THREADS
+    if members.height < _FEWEST_ROWS_FOR_THREADS:
+        threads = 1
+    with ThreadPoolExecutor(threads) as pool:
         verdicts_by_batch = list(pool.map(run_batch, split_into_batches(members)))
     original_order = pl.concat(verdicts[0].frame["index"] for verdicts in verdicts_by_batch).arg_sort()
     return join_checks(book, members, checks, _in_original_order(verdicts_by_batch, original_order))

@@ -120,7 +120,6 @@ headers:
     ignored: true
     names: [结论, 是否满足, 是否满足要求, 验算结果, 验算结论, 复核结果, 复核结论, 校核结果, 判定, 配筋率, 纵筋配筋率, 配箍率, 体积配箍率,
             最小配筋率, 轴压比限值, 剪跨比, 跨高比, 长宽比, 受弯承载力, 抗弯承载力]
-  shear_capacity_of_member: {ignored: true, names: [受剪承载力, 抗剪承载力], beside: [stirrups], only_if: '\S'}
   plain_shape: {ignored: true, names: [截面形式], beside: [corner_bars, bars_supports, bars_left], only_if: 矩形}
   service_results:
     ignored: true

@@ -289,6 +289,7 @@ headers:
   storey_stiffness: {names: [侧向刚度, 侧移刚度, 层刚度, storey stiffness, story stiffness]}
   shear_stiffness: {names: [剪切刚度]}
   shear_capacity: {names: [受剪承载力, 抗剪承载力, 楼层抗剪承载力]}
+  shear_capacity_of_member: {ignored: true, names: [受剪承载力, 抗剪承载力], beside: [stirrups], only_if: '\S'}
   strength_over_above: {names: [受剪承载力比, 抗剪承载力比]}
   seismic_drift:
     names: [层间位移角, 地震位移角, 地震层间位移角, storey drift, story drift]

@@ -30,6 +30,7 @@ def write_workbook(file, table):
         ("zh/rules.md", "zh_CN.UTF-8", [("check members.csv", 1)]),
     ],
 )
+@pytest.mark.slow
 def test_the_guide(rccheck, tmp_path, monkeypatch, page, locale, exit_codes):
     shutil.copy(Library().database.file, tmp_path / "office.db")  # saves a first use
     monkeypatch.setenv("RCCHECK_DB", str(tmp_path / "office.db"))

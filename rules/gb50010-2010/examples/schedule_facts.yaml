@@ -33,6 +33,11 @@ examples:
     like: scheduled beam that fails under any cover
     member: {stirrups: C10@100/C8@200(2)}
     values: {cover: 20, cover_bar: 30}
+  bars headed by the short span where X is the longer:
+    source: 4800 is more than 3600, so the short span lies along Y.
+    member: {kind: panel, panel_section: x_span, span_x: 4800, span_y: 3600, h: 120, concrete: C30, bars_bottom: C8@200,
+             bars_by_span: yes}
+    refused: span_x
   cover too thin for any exposure:
     source: Table 8.2.1 asks 20 mm of a beam in the mildest exposure.
     member: {kind: beam, b: 300, h: 600, concrete: C30, bars_bottom: 3C18, stirrups: C8@200(2), cover: 15}
