@@ -11,8 +11,8 @@ from benchmarks.measure import floor_seconds, rccheck, report, timed
 
 def start(folder: Path, scale: float) -> None:
     estate.sections(1).write_csv(file := folder / "one.csv")
-    floor = floor_seconds()
-    usual = min(rccheck("check", file).seconds for _ in range(5))
+    pairs = [(rccheck("check", file).seconds, floor_seconds(runs=1)) for _ in range(10)]
+    usual, floor = map(min, zip(*pairs, strict=True))
     first = min(rccheck("check", file, "--db", folder / f"new-{run}.db").seconds for run in range(3))
     report("one member / importing polars and sqlmodel", usual / floor, f"{usual:.2f} s, {floor:.2f} s", most=1.5)
     report("the same on first use", first / floor, f"{first:.2f} s", most=5)

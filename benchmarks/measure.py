@@ -42,9 +42,9 @@ def python(*arguments: object, may_warn: bool = False) -> Spent:
     return Spent(*map(float, done.stdout.split()))
 
 
-def floor_seconds() -> float:
+def floor_seconds(runs: int = 5) -> float:
     """What any command must spend: starting Python, and importing Polars and SQLModel."""
-    return min(python("-c", "import polars, sqlmodel").seconds for _ in range(5))
+    return min(python("-c", "import polars, sqlmodel").seconds for _ in range(runs))
 
 
 def rccheck(*arguments: object, may_warn: bool = False) -> Spent:

@@ -17,7 +17,7 @@ from tui.saved_state import SavedState
 from tui.widgets.whatif import WhatIfPane
 
 _STARTS, _MOVES = 3, 30
-_ENDS = (("check", None), ("review", b"Demand, capacity"))
+_ENDS = (("check", None), ("review", b"Figure"))
 _EDITS = (("h", "650"), ("b", "350"), ("concrete", "C40"), ("M", "400"), ("cover", "30"), ("stirrups", "C10@100(2)"))
 _FILTERS = (
     Filter(facets={"status": frozenset(["fail"])}),

@@ -8,6 +8,7 @@ import sys
 import termios
 from collections.abc import Callable, Sequence
 from pathlib import Path
+from select import select
 from time import perf_counter
 
 from textual import events
@@ -16,6 +17,7 @@ from textual.widget import Widget
 from tui.app import ReviewApp
 
 SIZE = (160, 50)
+_LONGEST_SILENCE = 60  # seconds; a screen that never shows the sign would otherwise be awaited for ever
 
 
 def until_shown(arguments: Sequence[object], sign: bytes | None, folder: Path) -> float:
@@ -27,7 +29,10 @@ def until_shown(arguments: Sequence[object], sign: bytes | None, folder: Path) -
     with subprocess.Popen(command, stdin=theirs, stdout=theirs, stderr=theirs, env=env) as process:
         os.close(theirs)
         try:
-            while (sign is None or sign not in shown) and (more := os.read(ours, 1 << 16)):
+            while (sign is None or sign not in shown) and select([ours], [], [], _LONGEST_SILENCE)[0]:
+                more = os.read(ours, 1 << 16)
+                if not more:
+                    break
                 shown += more
         except OSError:  # the command has ended
             pass

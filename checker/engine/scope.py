@@ -190,7 +190,8 @@ class Scope:
 
     def __exit__(self, *_: object) -> None:
         """Frees the columns now. Scopes refer to each other, so they would wait for the garbage collector."""
-        for scope in (*self._inner.values(), *self._answers.values()):
+        link_targets = [target for _, target in self._routes.values()]
+        for scope in (*self._inner.values(), *self._answers.values(), *link_targets):
             scope.__exit__()
         vars(self).clear()
 

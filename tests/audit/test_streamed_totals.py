@@ -1,5 +1,6 @@
 """A summary made a piece at a time says what the whole audit says."""
 
+import gc
 import itertools
 
 import polars as pl
@@ -182,3 +183,18 @@ def test_a_row_that_contradicts_itself_is_refused_in_any_slice(beam, monkeypatch
     audit = checker.check(members, "gb50010-2002", only="crack_width")
     assert {problem.member for problem in audit.problems if problem.severity == "error"} == {"B2", "B5"}
     assert audit.results["member"].to_list() == ["B1", "B3", "B4"]
+
+
+def test_a_summary_frees_each_piece_without_the_garbage_collector(files):
+    """The command collects seldom, so a piece that is held by a cycle would stay to the end."""
+    checker.summarise(files["flat"])
+    gc.collect()
+    gc.set_debug(gc.DEBUG_SAVEALL)
+    try:
+        checker.summarise(files["flat"])
+        gc.collect()
+        frames = [item for item in gc.garbage if isinstance(item, pl.DataFrame)]
+    finally:
+        gc.set_debug(0)
+        gc.garbage.clear()
+    assert frames == []
