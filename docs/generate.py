@@ -7,7 +7,7 @@ from pathlib import Path
 
 from checker.audit.open_rulebook import every_rulebook, open_rulebook
 from checker.inputs.files.template import column_header
-from checker.inputs.headers import Vocabulary
+from checker.inputs.vocabulary import Vocabulary
 from checker.report.terminal.coverage import coverage, weakest_evidence
 from checker.rulebook.rulebook import Provision, Rulebook
 from checker.rulebook.schema.base import UNVERIFIED

@@ -7,11 +7,12 @@ from checker.audit.unlisted_storeys import with_unlisted_storeys
 from checker.engine.scope import Scope
 from checker.inputs.folders.storey_table import BASEMENT, building_rows
 from checker.inputs.forces.combinations import column_or_null
-from checker.inputs.headers import BUILDING_TOPIC, Headers
+from checker.inputs.headers import Headers
 from checker.inputs.problems import Problem
 from checker.inputs.schedule import BAD, FILE, ROW, SheetReader
 from checker.inputs.sheet import BUILDING, BUILDING_NAME, DIRECTION, ID, KIND, LEVEL, SECTION, STOREY, TOWER, Sheet
 from checker.inputs.table import TextColumn
+from checker.inputs.vocabulary import BUILDING_TOPIC
 from checker.language.notation import assumed_column, doubt_column
 from checker.language.parser import parse
 from checker.rulebook.rulebook import Rulebook

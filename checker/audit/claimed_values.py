@@ -15,8 +15,8 @@ from checker.engine.outcome import DECIDED
 from checker.engine.scope import Scope
 from checker.inputs.cells import BLANKS
 from checker.inputs.claims import PREFIX
-from checker.inputs.headers import unit_for
 from checker.inputs.problems import Problem
+from checker.inputs.typed_units import unit_for
 from checker.language.numbers import TOLERANCE
 from checker.language.syntax import Name
 from checker.language.units import parse_unit

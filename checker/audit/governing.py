@@ -13,7 +13,7 @@ from checker.engine.outcome import Outcome
 from checker.engine.scope import Scope
 from checker.inputs.forces.combinations import GROUP, READING, any_filled
 from checker.inputs.forces.join import ONLY
-from checker.inputs.headers import vocabulary_of
+from checker.inputs.vocabulary import vocabulary_of
 from checker.rulebook.rulebook import Rulebook
 from checker.rulebook.schema.base import STATUSES
 

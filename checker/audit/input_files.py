@@ -20,11 +20,12 @@ from checker.inputs.files.project import PROJECT_FILE, Project, find_project_fil
 from checker.inputs.files.readers import is_drawing, mark_as_forces
 from checker.inputs.folders.sources import read_sources
 from checker.inputs.folders.storey_table import building_rows
-from checker.inputs.headers import Headers, Vocabulary, folded, vocabulary_of
+from checker.inputs.headers import Headers
 from checker.inputs.naming import ColumnReading
 from checker.inputs.problems import Problem
 from checker.inputs.schedule import shared_columns
 from checker.inputs.sheet import Sheet, from_frame, from_records
+from checker.inputs.vocabulary import Vocabulary, folded, vocabulary_of
 from checker.rulebook.rulebook import Rulebook
 
 

@@ -20,11 +20,12 @@ from checker.inputs.files.programs.merging import merge_program_sheets
 from checker.inputs.forces.combinations import GROUP, column_or_null, expand_seismic_readings, force_fields
 from checker.inputs.forces.join import FORCE_FILE, FORCE_ROW, ForceJoin
 from checker.inputs.frames import has_repeats
-from checker.inputs.headers import Headers, vocabulary_of
+from checker.inputs.headers import Headers
 from checker.inputs.naming import IN_METRES, ColumnReading
 from checker.inputs.problems import Problem, Unread, sum_unread
 from checker.inputs.schedule import BAD, FILE, PART, ROW, Schedule, SheetReader, concat_schedules, shared_columns
 from checker.inputs.sheet import BUILDING_NAME, ID, LABELS, SPAN, TOWER, Sheet
+from checker.inputs.vocabulary import vocabulary_of
 from checker.language.parser import parse
 from checker.rulebook.rulebook import Rulebook
 

@@ -8,10 +8,10 @@ from checker.audit.edit_inputs import edit_rows
 from checker.base.errors import fail
 from checker.base.text import COLON, Text
 from checker.inputs.forces.combinations import column_or_null
-from checker.inputs.headers import Vocabulary
 from checker.inputs.problems import Problem, list_first_few
 from checker.inputs.schedule import Schedule, shared_columns
 from checker.inputs.sheet import BUILDING_NAME, ID, LABELS, SECTION, STOREY, TOWER
+from checker.inputs.vocabulary import Vocabulary
 from checker.language.notation import assumed_column, doubt_column, none_column
 from checker.rulebook.rulebook import Rulebook
 

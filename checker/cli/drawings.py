@@ -54,7 +54,7 @@ def read(
     from checker.inputs.drawings import export
     from checker.inputs.drawings.drawing_set import read_drawings
     from checker.inputs.drawings.schedule import problems_of
-    from checker.inputs.headers import vocabulary_of
+    from checker.inputs.vocabulary import vocabulary_of
 
     lang = lang or locale_lang()
     refuse_input(out, [file])

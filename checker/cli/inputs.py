@@ -43,7 +43,7 @@ def template(
 ) -> None:
     from checker.base.binary import write_bytes
     from checker.inputs.files.template import template_workbook
-    from checker.inputs.headers import vocabulary_of
+    from checker.inputs.vocabulary import vocabulary_of
 
     if out.suffix.lower() != ".xlsx":
         raise fail("{out}: the name must end in .xlsx.", "{out}：文件名应以 .xlsx 结尾。", out=out)

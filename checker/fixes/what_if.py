@@ -20,8 +20,8 @@ from checker.fixes.recheck import recheck_section
 from checker.fixes.search import Fix, find_fixes
 from checker.fixes.verify import FixAttempt, FixVerifier
 from checker.inputs.forces.combinations import GROUP, force_fields
-from checker.inputs.headers import vocabulary_of
 from checker.inputs.sheet import CASE, LABELS, SPAN
+from checker.inputs.vocabulary import vocabulary_of
 from checker.rulebook.schema.base import STATUSES, Status
 
 IDENTIFYING_FIELDS = (*LABELS, SPAN)  # these say which row it is, and cannot be changed

@@ -5,10 +5,11 @@ import unicodedata
 
 from checker.base.errors import RccheckError, did_you_mean, fail
 from checker.base.text import COMMA, NOTHING, SENTENCES, Text
-from checker.inputs.headers import folded, parse_typed_unit, unit_for
 from checker.inputs.notation.bars import parse_bars
 from checker.inputs.notation.grade_symbols import Parts
 from checker.inputs.notation.stirrups import parse_stirrups
+from checker.inputs.typed_units import parse_typed_unit, unit_for
+from checker.inputs.vocabulary import folded
 from checker.language.numbers import TOLERANCE, exact, with_unit
 from checker.language.units import LENGTH, Unit, parse_unit
 from checker.rulebook.schema.rules import Field

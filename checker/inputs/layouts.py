@@ -11,9 +11,10 @@ import polars as pl
 from checker.base.text import NOTHING
 from checker.inputs.cells import means_no_bars
 from checker.inputs.coding import distinct_words
-from checker.inputs.headers import Vocabulary, folded, name_unit_pairs
 from checker.inputs.notation.bars import at_support
 from checker.inputs.table import ColumnConverter, TextColumn, TextTable, constant_column, fill_empty_cells, keep_where
+from checker.inputs.typed_units import name_unit_pairs
+from checker.inputs.vocabulary import Vocabulary, folded
 from checker.rulebook.schema.input_layouts import SLOT, SPACING_FILTERS, Layout, LayoutPart, Takes
 
 _NO_LAYOUT = Layout(title=NOTHING)

@@ -13,11 +13,13 @@ from checker.inputs import claims, flaws
 from checker.inputs.columns import as_text
 from checker.inputs.decimal_marks import read_decimal_commas
 from checker.inputs.flaws import Flaw
-from checker.inputs.headers import HeaderMeaning, Headers, parse_typed_unit, unit_for
+from checker.inputs.headers import Headers
 from checker.inputs.number_columns import are_all_below, as_hogging, has_minus_sign, larger_numbers
 from checker.inputs.problems import Problem, Severity
 from checker.inputs.sheet import KIND, LABELS, LEVEL, MODEL_ID, NOTE, SPAN, STOREY, Sheet
 from checker.inputs.table import CellFault, TextColumn, TextTable, constant_column, fill_empty_cells
+from checker.inputs.typed_units import parse_typed_unit, unit_for
+from checker.inputs.vocabulary import HeaderMeaning
 from checker.language.units import parse_unit
 from checker.rulebook.schema.input_layouts import Layout
 from checker.rulebook.schema.rules import Field

@@ -10,14 +10,16 @@ from checker.base.errors import RccheckError, fail
 from checker.base.text import COLON, COMMA, Lang, Text
 from checker.inputs.columns import as_text, convert
 from checker.inputs.frames import stable_order, take_rows
-from checker.inputs.headers import Headers, Vocabulary, unit_for
+from checker.inputs.headers import Headers
 from checker.inputs.layouts import SectionRows, changes_any_row, join_columns, recognise_layout, split_into_sections
 from checker.inputs.naming import ColumnNamer, ColumnReading
 from checker.inputs.notes.filling import NoteFiller
 from checker.inputs.problems import Problem, has_errors
 from checker.inputs.sheet import ID, KIND, SECTION, SPAN, STOREY, TITLED_STOREY, Sheet
 from checker.inputs.table import CellFault, ColumnConverter, TextColumn, TextTable, constant_column
+from checker.inputs.typed_units import unit_for
 from checker.inputs.unknown_columns import report_unread_columns
+from checker.inputs.vocabulary import Vocabulary
 from checker.language.notation import assumed_column, doubt_column
 from checker.rulebook.schema.input_layouts import Layout
 from checker.rulebook.schema.rules import Field

@@ -9,8 +9,9 @@ import polars as pl
 from checker.base.text import Text
 from checker.inputs.coding import FEW_CELLS, distinct_words, repeats_words
 from checker.inputs.columns import Converted, as_text, convert
-from checker.inputs.headers import Vocabulary, unit_for
 from checker.inputs.patterns import PatternMatches
+from checker.inputs.typed_units import unit_for
+from checker.inputs.vocabulary import Vocabulary
 from checker.rulebook.schema.input_layouts import Heading, Split
 from checker.rulebook.schema.rules import Field
 

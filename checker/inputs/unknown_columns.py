@@ -8,8 +8,8 @@ import polars as pl
 
 from checker.base.text import Text
 from checker.inputs.columns import as_text
-from checker.inputs.headers import MISSPELLING
 from checker.inputs.naming import ColumnNamer
+from checker.inputs.vocabulary import MISSPELLING
 from checker.language.notation import doubt_column, rival_column
 from checker.rulebook.schema.input_layouts import Layout
 

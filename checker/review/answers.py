@@ -14,8 +14,8 @@ from checker.inputs.files.project import Project, project_file_for
 from checker.inputs.files.project_writing import Keys
 from checker.inputs.forces.combinations import column_or_null
 from checker.inputs.forces.join import ONLY
-from checker.inputs.headers import BUILDING_TOPIC, STOREY_TOPIC, vocabulary_of
 from checker.inputs.problems import Problem
+from checker.inputs.vocabulary import BUILDING_TOPIC, STOREY_TOPIC, vocabulary_of
 
 _HOME_KINDS = {STOREY_TOPIC: STOREY, BUILDING_TOPIC: BUILDING}  # by a field's topic, the rows that hold it
 

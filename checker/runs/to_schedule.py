@@ -14,9 +14,9 @@ from checker.base.text import COMMA, Lang, Text
 from checker.inputs.cells import NO_BARS
 from checker.inputs.forces.combinations import GROUP, READING, any_filled, force_fields
 from checker.inputs.forces.join import ONLY
-from checker.inputs.headers import vocabulary_of
 from checker.inputs.schedule import FILE, ROW
 from checker.inputs.sheet import CASE, ID, MODEL_ID, SECTION, SPAN, STOREY
+from checker.inputs.vocabulary import vocabulary_of
 from checker.language.notation import doubt_column, from_rows_column, none_column, rival_column
 from checker.language.units import parse_unit
 from checker.rulebook.rulebook import Rulebook

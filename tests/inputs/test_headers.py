@@ -7,7 +7,7 @@ import pytest
 
 import checker
 from checker.audit.open_rulebook import open_rulebook
-from checker.inputs.headers import vocabulary_of
+from checker.inputs.vocabulary import vocabulary_of
 from checker.store.library import Library
 
 CODE = "gb50010-2010"

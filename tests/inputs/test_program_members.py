@@ -10,7 +10,7 @@ import pytest
 
 import checker
 from checker.inputs.files.programs import merging
-from checker.inputs.headers import vocabulary_of
+from checker.inputs.vocabulary import vocabulary_of
 
 CODE = "gb50010-2010"
 SATWE = Path(__file__).parent / "program_output" / "WPJ2.OUT"

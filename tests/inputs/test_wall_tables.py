@@ -4,7 +4,7 @@ import pytest
 
 from checker.audit.open_rulebook import open_rulebook
 from checker.inputs.files.template import template_workbook
-from checker.inputs.headers import vocabulary_of
+from checker.inputs.vocabulary import vocabulary_of
 from checker.store.library import Library
 
 WALLS = """\

@@ -5,7 +5,7 @@ import pytest
 import checker
 from checker.audit.open_rulebook import open_rulebook
 from checker.base.bundled import data_root
-from checker.inputs.headers import vocabulary_of
+from checker.inputs.vocabulary import vocabulary_of
 from checker.rulebook.rulebook import Rulebook
 from checker.rulebook.versions.releases import read_releases
 from checker.store.library import Library

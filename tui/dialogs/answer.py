@@ -11,8 +11,8 @@ from checker.base.errors import RccheckError
 from checker.base.text import Text
 from checker.fixes.what_if import bare_message
 from checker.inputs.files.project_writing import Keys
-from checker.inputs.headers import vocabulary_of
 from checker.inputs.sheet import KIND
+from checker.inputs.vocabulary import vocabulary_of
 from checker.report.model.editable_inputs import how_to_type
 from checker.report.model.questions import OpenQuestion
 from checker.report.overview.declared import WHOLE_KINDS

@@ -11,7 +11,8 @@ from textual.widgets import Input, Label, OptionList, Static
 from checker.base.errors import RccheckError
 from checker.base.text import Text
 from checker.inputs.files.project_writing import Keys
-from checker.inputs.headers import folded, name_unit_pairs, unit_for, vocabulary_of
+from checker.inputs.typed_units import name_unit_pairs, unit_for
+from checker.inputs.vocabulary import folded, vocabulary_of
 from checker.report.model import words
 from checker.rulebook.rulebook import Rulebook
 from tui.dialogs.dialog import Dialog

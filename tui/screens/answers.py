@@ -11,7 +11,7 @@ from textual.binding import BindingType
 from checker.base.text import COLON, COMMA, NOTHING, Text
 from checker.inputs.files.project import read_project
 from checker.inputs.files.project_writing import Keys, change_project
-from checker.inputs.headers import Vocabulary, vocabulary_of
+from checker.inputs.vocabulary import Vocabulary, vocabulary_of
 from checker.language.notation import rival_column
 from checker.report.model import words
 from checker.report.model.questions import OpenQuestion, open_questions

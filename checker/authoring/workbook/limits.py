@@ -10,7 +10,7 @@ from checker.authoring.workbook.vocabulary import Bound, Form, Limitable, is_nam
 from checker.base.errors import RccheckError, fail
 from checker.base.text import COMMA, NOTHING, Text
 from checker.inputs.cells import read_number
-from checker.inputs.headers import folded
+from checker.inputs.vocabulary import folded
 from checker.language.numbers import with_unit
 from checker.language.signs import plain_signs
 from checker.language.units import parse_unit

@@ -16,7 +16,7 @@ from checker.authoring.workbook.vocabulary import Bound, Condition, Limitable, M
 from checker.base.errors import RccheckError, fail
 from checker.base.text import Text
 from checker.base.yamlio import LineError
-from checker.inputs.headers import folded
+from checker.inputs.vocabulary import folded
 from checker.rulebook.rulebook import Rulebook
 from checker.rulebook.schema.base import NO_CLAUSE, Force
 

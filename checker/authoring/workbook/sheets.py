@@ -13,7 +13,7 @@ from checker.inputs.cells import BLANKS
 from checker.inputs.files.workbooks.reader import read_tabs
 from checker.inputs.files.workbooks.tabs import Tab, as_typed, column_letters, widest
 from checker.inputs.flaws import decode, is_encoded, plain_text
-from checker.inputs.headers import folded
+from checker.inputs.vocabulary import folded
 from checker.rulebook.loading.errors import Faults
 
 COLUMNS = {

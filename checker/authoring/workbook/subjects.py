@@ -11,7 +11,7 @@ from checker.authoring.workbook.suggestions import near_titles
 from checker.authoring.workbook.vocabulary import Condition, Members, find_term, vocabulary
 from checker.base.errors import RccheckError, fail
 from checker.base.text import COMMA, Text
-from checker.inputs.headers import folded
+from checker.inputs.vocabulary import folded
 
 CONDITION_COLUMNS = ("use", "grade", "exposure", "place")
 OWN_USE = "own_use"  # stands for the field that holds an office's own uses

@@ -5,7 +5,7 @@ from difflib import SequenceMatcher
 
 from checker.authoring.workbook.vocabulary import Term
 from checker.base.text import NOTHING, Text
-from checker.inputs.headers import folded
+from checker.inputs.vocabulary import folded
 
 # A short word that differs in one character is another word: 层高 is not 梁高. Such a pair scores 0.5 or 0.67.
 _LEAST_SIMILARITY = 0.7

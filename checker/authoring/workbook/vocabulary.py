@@ -8,7 +8,7 @@ from typing import Any, Literal, TypeVar
 from checker.base.files import read_text
 from checker.base.text import Text
 from checker.base.yamlio import load_yaml
-from checker.inputs.headers import folded
+from checker.inputs.vocabulary import folded
 from checker.rulebook.schema.base import Model
 from checker.rulebook.schema.figures import Role
 

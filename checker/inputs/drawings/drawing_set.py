@@ -9,8 +9,8 @@ from checker.inputs.drawings.reader import read_drawing
 from checker.inputs.drawings.required import join_result_plans
 from checker.inputs.drawings.result_plans import read_result_plans
 from checker.inputs.drawings.schedule import drawing_sheet, require_beam_notes
-from checker.inputs.headers import Vocabulary
 from checker.inputs.sheet import Sheet
+from checker.inputs.vocabulary import Vocabulary
 from checker.rulebook.schema.drawing_words import DrawingWords
 
 

@@ -11,7 +11,7 @@ from checker.base.text import Lang, Text
 from checker.inputs.drawings.model import Beam, Drawing, NotRead, Plan, Point, Span
 from checker.inputs.drawings.schedule import BAR_COLUMNS, headed_rows
 from checker.inputs.files.template import HEADER_STYLE
-from checker.inputs.headers import Vocabulary
+from checker.inputs.vocabulary import Vocabulary
 
 _SCHEMA = 1
 _NOT_READ_HEADERS = (Text("Plan", "所在图"), Text("Text", "图中文字"), Text("At", "坐标"), Text("Cause", "原因"))

@@ -6,9 +6,9 @@ from checker.base.errors import RccheckError
 from checker.base.text import COLON, SENTENCES, Text
 from checker.inputs.drawings.model import Beam, Drawing, NotRead, Plan, Span
 from checker.inputs.drawings.sketch import sketch_plans
-from checker.inputs.headers import Vocabulary
 from checker.inputs.problems import Problem, Unread
 from checker.inputs.sheet import ID, NOTE, SPAN, STOREY, Sheet, from_records
+from checker.inputs.vocabulary import Vocabulary
 
 FIRST_ROW = 2  # as in the workbook that `read` writes, under its header
 BAR_COLUMNS = ("bars_through", "erection_bars", "bars_left", "bars_right", "bars_bottom", "bars_side", "stirrups")

@@ -10,9 +10,10 @@ import polars as pl
 from checker.base.text import Text
 from checker.inputs.coding import FEW_CELLS
 from checker.inputs.continuation import continue_names
-from checker.inputs.headers import Headers, is_unit, name_unit_pairs
+from checker.inputs.headers import Headers
 from checker.inputs.problems import Problem
 from checker.inputs.sheet import ID, STOREY, GridPlaces, Sheet
+from checker.inputs.typed_units import is_unit, name_unit_pairs
 
 HEADER_SEARCH_ROWS = 50
 _NOTE_SEARCH_ROWS = 200

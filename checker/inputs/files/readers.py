@@ -10,9 +10,10 @@ from checker.base.text import Text
 from checker.inputs.files.delimited import read_delimited
 from checker.inputs.files.documents import read_json, read_yaml
 from checker.inputs.files.satwe_yjk import ProgramSheet, is_program_output, read_programs
-from checker.inputs.headers import Headers, is_unit, name_unit_pairs, parse_typed_unit
+from checker.inputs.headers import Headers
 from checker.inputs.limits import MOST_DOCUMENT_BYTES
 from checker.inputs.sheet import ID, Sheet, from_records, unread_sheet
+from checker.inputs.typed_units import is_unit, name_unit_pairs, parse_typed_unit
 from checker.language.units import FORCE, LENGTH
 
 WORKBOOK_SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")

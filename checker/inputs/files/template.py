@@ -8,7 +8,7 @@ import xlsxwriter  # type: ignore[import-untyped]
 
 from checker.base.errors import RccheckError, did_you_mean
 from checker.base.text import COMMA, NOTHING, Lang, Text
-from checker.inputs.headers import Vocabulary
+from checker.inputs.vocabulary import Vocabulary
 from checker.rulebook.schema.input_layouts import Template
 from checker.rulebook.schema.rules import Field
 

@@ -20,8 +20,9 @@ from checker.inputs.folders.summary_file import (
     as_number,
     read_summary,
 )
-from checker.inputs.headers import Vocabulary, is_unit, parse_typed_unit
 from checker.inputs.problems import Problem
+from checker.inputs.typed_units import is_unit, parse_typed_unit
+from checker.inputs.vocabulary import Vocabulary
 
 OTHER_CALCULATION = Text(
     "The file is from another calculation, and was not used: {why}", "此文件来自另一次计算，未予采用：{why}"

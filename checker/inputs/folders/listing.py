@@ -11,8 +11,8 @@ from checker.base.files import os_reason, read_bytes
 from checker.base.text import COMMA, Text
 from checker.inputs.files.project import PROJECT_FILE
 from checker.inputs.files.satwe_yjk import is_program_output
-from checker.inputs.headers import Vocabulary
 from checker.inputs.problems import Problem
+from checker.inputs.vocabulary import Vocabulary
 from checker.rulebook.schema.summaries import Summary
 
 _BANNER_BYTES = 4000

@@ -9,9 +9,10 @@ from checker.inputs.files.readers import is_drawing, read_drawing_files, read_fi
 from checker.inputs.folders.calculation import CalculationReader
 from checker.inputs.folders.listing import Calculation, find_calculations, recognise
 from checker.inputs.folders.storey_table import is_storey_table, storey_rows
-from checker.inputs.headers import Headers, Vocabulary
+from checker.inputs.headers import Headers
 from checker.inputs.problems import Problem
 from checker.inputs.sheet import BUILDING_NAME, Sheet
+from checker.inputs.vocabulary import Vocabulary
 
 
 def read_sources(sources: Sequence[Path | Sheet], headers: Headers) -> list[Sheet]:

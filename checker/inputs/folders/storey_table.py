@@ -10,9 +10,10 @@ import polars as pl
 from checker.base.text import Text
 from checker.inputs.columns import as_text
 from checker.inputs.folders.summary_rows import labels_of
-from checker.inputs.headers import STOREY_TOPIC, Headers
+from checker.inputs.headers import Headers
 from checker.inputs.problems import Problem
 from checker.inputs.sheet import BUILDING, DIRECTION, ID, KIND, LEVEL, SECTION, STOREY, Sheet, from_records
+from checker.inputs.vocabulary import STOREY_TOPIC
 from checker.rulebook.schema.summaries import DIRECTIONS
 
 BASEMENT = "basement"

@@ -7,9 +7,10 @@ import polars as pl
 from checker.base.text import Text
 from checker.inputs.columns import convert
 from checker.inputs.folders.summary_file import Figure, Figures, Place, Storey, SummaryFile
-from checker.inputs.headers import Vocabulary, unit_for
 from checker.inputs.problems import Problem, has_errors, list_first_few
 from checker.inputs.sheet import BUILDING, DIRECTION, ID, KIND, SECTION, STOREY, TOWER, Sheet, from_records
+from checker.inputs.typed_units import unit_for
+from checker.inputs.vocabulary import Vocabulary
 from checker.rulebook.schema.summaries import DIRECTIONS
 
 

@@ -11,10 +11,10 @@ import polars as pl
 from checker.base.errors import fail
 from checker.base.text import COMMA, Text
 from checker.inputs.frames import compacted, with_columns
-from checker.inputs.headers import folded
 from checker.inputs.problems import Problem, list_first_few
 from checker.inputs.schedule import FILE, ROLE, ROLE_FORCES, ROLE_PROGRAM
 from checker.inputs.sheet import CASE
+from checker.inputs.vocabulary import folded
 from checker.language.notation import assumed_column, doubt_column
 from checker.rulebook.schema.input_layouts import Joining
 

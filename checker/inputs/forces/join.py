@@ -39,10 +39,10 @@ from checker.inputs.forces.stations import (
     match_sections,
 )
 from checker.inputs.frames import first_of_group, stable_order, take_over, take_rows, with_columns
-from checker.inputs.headers import Vocabulary
 from checker.inputs.problems import Problem, Severity, list_first_few
 from checker.inputs.schedule import BAD, FILE, PART, ROLE, ROLE_FORCES, ROLE_PROGRAM, ROW
 from checker.inputs.sheet import BUILDING, CASE, ID, KIND, MODEL_ID, SECTION, STOREY
+from checker.inputs.vocabulary import Vocabulary
 from checker.language.notation import assumed_column, doubt_column
 
 FORCE_FILE = "_force_file"

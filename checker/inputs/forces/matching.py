@@ -11,9 +11,9 @@ from checker.base.text import Text
 from checker.inputs.coding import distinct_words
 from checker.inputs.forces.combinations import column_or_null
 from checker.inputs.frames import first_of_group
-from checker.inputs.headers import folded
 from checker.inputs.limits import MOST_JOINED_ROWS, check_limit
 from checker.inputs.sheet import ID, MODEL_ID, SPAN, STOREY
+from checker.inputs.vocabulary import folded
 
 # The fields that locate a row in the analysis model.
 STATION = "station"

@@ -5,9 +5,9 @@ import polars as pl
 from checker.inputs.forces.combinations import any_filled, column_or_null, force_fields
 from checker.inputs.forces.matching import ALONG, DRAWN, FORCE, REACH, map_column
 from checker.inputs.frames import take_rows
-from checker.inputs.headers import folded
 from checker.inputs.schedule import PART
 from checker.inputs.sheet import SECTION
+from checker.inputs.vocabulary import folded
 from checker.language.notation import assumed_column
 from checker.rulebook.schema.input_layouts import Joining
 

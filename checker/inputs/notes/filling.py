@@ -9,7 +9,6 @@ import polars as pl
 from checker.base.errors import RccheckError
 from checker.base.text import Text
 from checker.inputs.columns import as_text, convert
-from checker.inputs.headers import unit_for
 from checker.inputs.naming import ColumnNamer, ColumnReading
 from checker.inputs.notation.grade_symbols import with_grade_letters
 from checker.inputs.notes.records import Statement
@@ -17,6 +16,7 @@ from checker.inputs.notes.statements import mentions
 from checker.inputs.problems import Problem, list_first_few
 from checker.inputs.sheet import ID, KIND, NOTE
 from checker.inputs.table import TextColumn, constant_column, keep_where
+from checker.inputs.typed_units import unit_for
 from checker.rulebook.schema.table_words import NoteSubject, NoteTopic, NoteWords
 
 ReadPair = Callable[[str, str], Mapping[str, TextColumn]]  # the one-row columns that a header and a value give

@@ -5,10 +5,10 @@ import unicodedata
 from collections.abc import Iterable, Mapping, Sequence
 
 from checker.base.text import Text
-from checker.inputs.headers import Vocabulary
 from checker.inputs.notes.records import NoteLine, Statement
 from checker.inputs.notes.statements import StatementReader
 from checker.inputs.sheet import Sheet, unread_sheet
+from checker.inputs.vocabulary import Vocabulary
 
 
 def read_notes(lines: Sequence[NoteLine], vocabulary: Vocabulary) -> list[Statement]:

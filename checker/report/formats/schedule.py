@@ -17,7 +17,7 @@ from checker.compare.status_changes import StatusChanges
 from checker.fixes.what_if import WhatIf
 from checker.inputs.files.project import find_project_file
 from checker.inputs.files.template import column_header
-from checker.inputs.headers import vocabulary_of
+from checker.inputs.vocabulary import vocabulary_of
 from checker.report.formats.table_files import as_csv, as_xlsx
 from checker.report.model import words
 from checker.report.model.change_text import STATES

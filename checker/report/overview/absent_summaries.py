@@ -7,7 +7,7 @@ import polars as pl
 from checker.audit.results import AuditResults
 from checker.base.text import COMMA, NOTHING, Text
 from checker.engine.outcome import Outcome
-from checker.inputs.headers import vocabulary_of
+from checker.inputs.vocabulary import vocabulary_of
 from checker.report.model import words
 from checker.report.model.totals import outcome_column
 from checker.report.overview.awaiting_bars import audit_without

@@ -16,11 +16,12 @@ from checker.inputs.files.workbooks.struck import check_header_cells, drop_struc
 from checker.inputs.files.workbooks.tabs import Tab, as_typed, check_sheet_size, widest
 from checker.inputs.files.workbooks.zip_inspection import Package
 from checker.inputs.flaws import is_encoded, plain_text
-from checker.inputs.headers import Headers, folded
+from checker.inputs.headers import Headers
 from checker.inputs.notes.records import NoteLine
 from checker.inputs.notes.sheets import general_sheet, is_general, read_notes, share_notes, storey_in_title
 from checker.inputs.problems import Problem
 from checker.inputs.sheet import NOTE, Sheet, unread_sheet
+from checker.inputs.vocabulary import folded
 
 _FIELDS_OF_A_TABLE = 3  # a sheet with so many known headers is a schedule, even if it lacks the names
 _MOST_NOTE_ROWS = 2000
