@@ -7,7 +7,6 @@ from checker.engine import ordering
 from checker.engine.outcome import Outcome
 from checker.report.model import words
 from checker.report.model.page import Piece
-from checker.report.terminal.summary import ratio_text
 from checker.rulebook.schema.base import Status
 
 SIGNS: dict[Status, str] = {
@@ -75,7 +74,7 @@ def decision_letter(decision: str | None) -> Piece:
 
 def ratio_cell(status: Status, ratio: float | None) -> Piece:
     """Returns the ratio, in the colour of its status unless that is a pass."""
-    text = ratio_text(ratio)
+    text = words.ratio_text(ratio)
     if ratio is not None and ratio > _LARGEST_RATIO:
         text = f">{_LARGEST_RATIO}"
     if status == "pass":

@@ -130,7 +130,7 @@ def warn(warnings: Iterable[Text | None], lang: Lang) -> None:
 
 def show_problems(problems: Iterable["Problem"], lang: Lang, everything: bool = False) -> None:
     """Print the problems of the input to stderr."""
-    from checker.report.terminal.summary import write_problems
+    from checker.report.terminal.problems import write_problems
 
     page = Page(lang)
     write_problems(page, list(problems), everything)

@@ -142,9 +142,9 @@ def show_run(
 
 def _run_page(review: "Review", options: ReportOptions, context: ReportContext, lang: Lang) -> Page:
     """Return the text report of a run. The decisions are listed after it, not beside each finding."""
+    from checker.report.terminal.problems import write_problems
     from checker.report.terminal.review import write_review
     from checker.report.terminal.runs import write_heading
-    from checker.report.terminal.summary import write_problems
 
     run = review.run
     page = Page(lang)

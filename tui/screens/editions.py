@@ -16,9 +16,9 @@ from checker.compare.status_changes import SideResult, StatusChange
 from checker.report.explain.explanation import explain_check
 from checker.report.model import cause_text, change_text
 from checker.report.model.page import Page
+from checker.report.model.words import ratio_text
 from checker.report.terminal.comparison import HEADINGS, rulebook_names
 from checker.report.terminal.explanation import write_explanation
-from checker.report.terminal.summary import ratio_text
 from checker.review.session import ReviewSession, checked_results
 from tui import status_styles
 from tui.base_app import BaseApp

@@ -10,7 +10,7 @@ from checker.audit.section_results import UNCHECKED, Result
 from checker.audit.utilisation import only_meets_limit
 from checker.base.text import Text
 from checker.report.model.labelled_figures import figures_without_title
-from checker.report.terminal.summary import ratio_text
+from checker.report.model.words import ratio_text
 from checker.rulebook.kinds import OTHER_KIND
 from checker.rulebook.rulebook import Rulebook
 from tui import status_styles

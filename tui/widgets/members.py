@@ -11,7 +11,6 @@ from checker.base.text import Text
 from checker.engine.outcome import Outcome
 from checker.report.model import words
 from checker.report.model.page import Piece
-from checker.report.terminal.summary import check_name
 from checker.review.result_list import Filter
 from checker.review.session import ReviewSession
 from tui import status_styles
@@ -203,13 +202,13 @@ class MemberList(VirtualTable):
         else:
             size = words.counted(item.result_count, "result", "results", "项结果")
         arrow = "▼ " if item.check == self.open_check else "▶ "
-        return [(Text.same(arrow) + check_name(item.outcome), "bold"), (size, "dim")]
+        return [(Text.same(arrow) + words.check_name(item.outcome), "bold"), (size, "dim")]
 
     def _member_names(self, item: MemberListItem) -> list[Cell]:
         """Returns the cells for the name of a section and of its check."""
         member, *place = section_name(self.session.results, item.governing_row)
         name: list[Piece] = [member, (Text.same(" ") + Text.same(" ").join(place), "dim")]
-        check = check_name(item.outcome)
+        check = words.check_name(item.outcome)
         if self.grouped:
             return [["  ", *name], (check, "dim")]
         return [name, check]

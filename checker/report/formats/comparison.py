@@ -18,10 +18,10 @@ from checker.compare.status_changes import StatusChange
 from checker.report.formats.json_report import SCHEMA, dumps_with, problem_data
 from checker.report.formats.table_files import as_csv, as_xlsx
 from checker.report.model import cause_text, change_text, words
+from checker.report.model.conclusion import headline
 from checker.report.model.labelled_figures import figures_or_reason
 from checker.report.model.totals import FINDINGS
 from checker.report.terminal.comparison import HEADINGS, rulebook_names
-from checker.report.terminal.summary import headline
 
 RESULT_KEYS = ("member", "storey", "section", "case", "check")  # the fields that identify a result
 _CAUSE_TYPE = pl.Struct(dict.fromkeys(("kind", "name", "before", "after", "clause_before", "clause_after"), pl.String))

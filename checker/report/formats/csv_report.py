@@ -13,7 +13,7 @@ from checker.report.model.options import Key
 from checker.report.model.page import CONTROLS, escape_controls
 from checker.report.model.questions import open_questions
 from checker.report.model.report import Report
-from checker.report.terminal.summary import problem_text
+from checker.report.terminal.problems import problem_text
 
 EXCEL_ROWS = 1_048_576
 _LIKE_A_FORMULA = r"^(\s*[=+\-@＝＋－＠])"

@@ -20,7 +20,6 @@ from checker.report.model.report import Report, ReportedResult, ReportLimits
 from checker.report.model.section_totals import verdicts_of
 from checker.report.overview import tables
 from checker.report.overview.building import Building
-from checker.report.terminal import summary
 from checker.report.terminal.explanation import write_explanation
 from checker.rulebook.schema.base import Status
 
@@ -171,7 +170,7 @@ def _count_decimals(number: str) -> int:
 
 def _ratio_cell(ratio: float | None, style: str = "cell", mark: str = "") -> Cell:
     """Return a ratio that is shown with as many decimals as it takes to tell it from 1."""
-    number_format = "0." + "0" * _count_decimals(summary.ratio_text(ratio))
+    number_format = "0." + "0" * _count_decimals(words.ratio_text(ratio))
     if mark:
         number_format += f'"{mark}"'
     return _StyledCell(ratio, style, number_format)

@@ -22,7 +22,6 @@ from checker.report.formats.table_files import as_csv, as_xlsx
 from checker.report.model import words
 from checker.report.model.change_text import STATES
 from checker.report.model.editable_inputs import chinese_words
-from checker.report.terminal.summary import check_name
 from checker.rulebook.rulebook import Rulebook
 from checker.rulebook.schema.base import STATUSES
 from checker.runs.to_schedule import FORCES, MEMBERS, label_notes, refused_rows, schedule_tables
@@ -117,7 +116,7 @@ def _verify_read_back(expected: AuditResults, read_back: AuditResults) -> int:
             "Read back, the schedule would change {check} of {member} from “{old}” to “{new}”, so it was not written. "
             "Export the list of changes, and make them in your own file.",
             "重新读取后，{member} 的{check}将由“{old}”变为“{new}”，故未写入。请导出修改清单，并在原文件中修改。",
-            check=check_name(change.outcome),
+            check=words.check_name(change.outcome),
             member=change.label,
             old=STATES[change.before.state],
             new=STATES[change.after.state],

@@ -24,7 +24,6 @@ from checker.report.overview.building import Building
 from checker.report.overview.declared import WHOLE_KINDS
 from checker.report.overview.findings import Finding
 from checker.report.overview.first_page import MemberLine
-from checker.report.terminal import summary
 
 
 def bare_environment(lang: Lang) -> Environment:
@@ -94,7 +93,7 @@ def report_environment(report: Report, lang: Lang, write_math: Callable[[Row], s
         statuses=[status for status in report.counted.summary if status != "not_applicable"],
         WHOLE_KINDS=WHOLE_KINDS,
         is_unverified=totals.is_unverified,
-        ratio=summary.ratio_text,
+        ratio=words.ratio_text,
         equation=equation,
         given=given,
         drawings=drawings,

@@ -19,10 +19,10 @@ from checker.inputs.drawings.shapes import Shapes
 from checker.inputs.drawings.sketch import Gap, PlanSketch
 from checker.report.marking.clouds import CloudPen, Layer, box_around, text_width
 from checker.report.model import words
+from checker.report.model.conclusion import headline
 from checker.report.model.options import ReportContext
 from checker.report.model.page import Page
 from checker.report.model.plan_findings import PlanFindings, SpanFault
-from checker.report.terminal.summary import headline
 
 _LAYERS = {
     "fail": Layer(f"{MARKS_PREFIX}FAIL", 1),

@@ -25,8 +25,8 @@ from checker.report.marking.remarks import Kind, Remark, comment_on, finding_rem
 from checker.report.marking.table_cells import TableCells
 from checker.report.marking.xlsx.writer import CellMark, with_marks
 from checker.report.model import words
+from checker.report.model.conclusion import headline
 from checker.report.model.options import ReportContext
-from checker.report.terminal.summary import headline
 
 # The most serious first. No palette offers these exact colours, so earlier marks can be told from the user's own.
 _COLOURS: dict[Kind, str] = {"error": "FFD75B", "fail": "FF9B97", "advisory": "A7D3F7", "warning": "DDDBDF"}

@@ -10,7 +10,6 @@ from checker.language.numbers import format_number, with_unit
 from checker.language.units import parse_unit
 from checker.report.model import words
 from checker.report.model.page import Page
-from checker.report.terminal.summary import ratio_text
 from checker.rulebook.rulebook import Rulebook
 from checker.rulebook.schema.rules import Field
 
@@ -52,7 +51,7 @@ def describe_fix(book: Rulebook, fix: Fix) -> Text:
     """Return the changes to the input, their effects in brackets, and any caveats."""
     effects = [_describe_added_material(book, name, amount) for name, amount in fix.added.items()]
     if fix.ratio is not None:
-        effects.append(Text("ratio ", "比值 ") + ratio_text(fix.ratio))
+        effects.append(Text("ratio ", "比值 ") + words.ratio_text(fix.ratio))
     if fix.also_fixes:
         other_checks = [words.check_name_in(book, name) for name in book.checks if name in fix.also_fixes]
         effects.append(Text("also fixes ", "同时解决") + COMMA.join(other_checks))

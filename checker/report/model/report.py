@@ -20,7 +20,7 @@ from checker.engine.outcome import DECIDED, Outcome
 from checker.report.drawing.section_geometry import section_of
 from checker.report.drawing.shapes import Section
 from checker.report.explain.explanation import Explanation, explain_check
-from checker.report.model import totals, words
+from checker.report.model import conclusion, totals, words
 from checker.report.model.appendices import Appendix, build_appendices, describe_discrepancy
 from checker.report.model.labelled_figures import figures_beside
 from checker.report.model.options import ReportContext, ReportOptions
@@ -28,7 +28,6 @@ from checker.report.model.repeats import Repeats
 from checker.report.model.title_block import title_block
 from checker.report.overview.first_page import FirstPage, first_page_of
 from checker.report.overview.places import PlacedResult
-from checker.report.terminal import summary
 from checker.rulebook.schema.base import STATUSES, Status
 
 
@@ -119,7 +118,7 @@ class Report:
         self.first_page = first_page or first_page_of(audit, context)  # None for a plain schedule
         # A building's findings are listed by cause, unless every result is asked for.
         self.is_grouped = bool(self.first_page) and not (options.everything or options.full_working)
-        self.notes = summary.report_notes(audit, context)
+        self.notes = conclusion.report_notes(audit, context)
         if self.first_page:
             self.notes = words.distinct([*self.first_page.warnings, self.first_page.awaiting_bars.text, *self.notes])
         self.member_count, self.section_count = audit.size
@@ -128,7 +127,7 @@ class Report:
     def headline(self) -> Text:
         if self.first_page:
             return self.first_page.headline
-        headline, _ = summary.headline(self.audit)
+        headline, _ = conclusion.headline(self.audit)
         return headline
 
     @property

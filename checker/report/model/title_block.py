@@ -5,10 +5,9 @@ from pathlib import PurePath
 from checker.audit.results import AuditResults
 from checker.base.text import COMMA, NOTHING, SEMICOLON, Text
 from checker.base.version import __version__
-from checker.report.model import words
+from checker.report.model import conclusion, words
 from checker.report.model.options import ReportContext
 from checker.report.overview.first_page import FirstPage
-from checker.report.terminal import summary
 
 _MOST_FILES = 6  # named in the title block of a building
 
@@ -23,7 +22,7 @@ def title_block(
         chosen_checks = COMMA.join(book.checks[name][0].check.title for name in audit.checks)
     file_names = [PurePath(file).name for file in audit.files if file]
     files = COMMA.join(file_names)
-    extent = [(Text("Extent", "验算范围"), summary.extent_text(*audit.size))]
+    extent = [(Text("Extent", "验算范围"), conclusion.extent_text(*audit.size))]
     building_facts = []
     if first_page:
         files = words.first_few(file_names[:_MOST_FILES], len(file_names))

@@ -1,4 +1,4 @@
-"""How statuses, forces, evidence marks, clauses and counts are worded."""
+"""How statuses, forces, evidence marks, clauses, ratios and counts are worded."""
 
 import re
 from collections.abc import Iterable, Sequence
@@ -6,6 +6,7 @@ from typing import TypeVar
 
 from checker.base.text import COMMA, NOTHING, Text
 from checker.engine.outcome import Outcome
+from checker.language.numbers import format_apart
 from checker.rulebook.edition import Edition
 from checker.rulebook.rulebook import Rulebook
 from checker.rulebook.schema.base import UNVERIFIED, Evidence, Force, Status
@@ -148,12 +149,29 @@ def edition_title(edition: Edition) -> Text:
     return Text.same(f"{edition.header.name} ") + edition.header.title
 
 
+def check_name(outcome: Outcome) -> Text:
+    """Return the name of a check in English, and its title in Chinese."""
+    return Text(outcome.check, outcome.title.zh)
+
+
 def check_name_in(book: Rulebook, check: str) -> Text:
     """Return the name of a check in English and its title in Chinese. A check that the book lacks keeps its name."""
     provisions = book.checks.get(check)
     if not provisions:
         return Text.same(check)
     return Text(check, provisions[0].check.title.zh)
+
+
+def ratio_text(ratio: float | None) -> str:
+    """Return a ratio with two decimals, or as many as it takes to tell it from 1."""
+    if ratio is None:
+        return ""
+    text = f"{ratio:.2f}"
+    if text != "1.00":
+        return text
+    precise, _ = format_apart(ratio, 1)
+    whole, _, decimals = precise.partition(".")
+    return f"{whole}.{decimals.ljust(2, '0')}"
 
 
 def bracketed(text: Text) -> Text:

@@ -12,9 +12,9 @@ from checker.compare.rulebooks import NO_REASON, ChangedQuantity, ChangeReasons,
 from checker.compare.status_changes import Change
 from checker.inputs.problems import Problem
 from checker.report.model import cause_text, change_text, words
+from checker.report.model.conclusion import headline
 from checker.report.model.page import Page, Piece
 from checker.report.terminal.long_lists import limit_of, shorten, write_left_out
-from checker.report.terminal.summary import check_name, headline
 from checker.rulebook.schema.base import Status
 
 MOST_CHECKS = 12
@@ -76,7 +76,7 @@ def _write_check_names(page: Page, pair: RulebookPair, by_check: list[pl.DataFra
     names = []
     for group in by_check[:MOST_CHECKS]:
         first = pair.list_changes(group.head(1))[0]
-        names.append(check_name(first.outcome) + words.count_in_brackets(group.height))
+        names.append(words.check_name(first.outcome) + words.count_in_brackets(group.height))
     line = COMMA.join(names)
     if len(by_check) > MOST_CHECKS:
         line += Text(" …", "……")
@@ -93,7 +93,7 @@ def _write_check(page: Page, pair: RulebookPair, changed: pl.DataFrame, everythi
     cause_counts = _count_causes(pair, changed, reasons_by_position)
     numbers = _number_causes(cause_counts, listed_causes)
 
-    page.line((check_name(listed[0].outcome) + words.count_in_brackets(changed.height), "bold"), indent=2)
+    page.line((words.check_name(listed[0].outcome) + words.count_in_brackets(changed.height), "bold"), indent=2)
     for cause, number in numbers.items():
         pieces: list[Piece] = [(f"{number}. ", "dim"), cause]
         if cause_counts[cause] < changed.height:

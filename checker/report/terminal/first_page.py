@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from checker.audit.results import EXIT_BAD_INPUT, EXIT_CLEAN, EXIT_FAILED, AuditResults
 from checker.base.text import COLON, SEMICOLON, Lang, Text
-from checker.report.model import appendices, questions, totals, words
+from checker.report.model import appendices, conclusion, questions, totals, words
 from checker.report.model.options import ReportContext
 from checker.report.model.page import Page, Piece, header_row
 from checker.report.overview.building import Building
@@ -107,7 +107,7 @@ def _not_covered(first_page: FirstPage) -> list[Text]:
 
 def _notices(first_page: FirstPage) -> list[Text]:
     """The notes of the report, but for the standing lists of what the rules do not cover. Those close the page."""
-    notes = summary.report_notes(first_page.audit, first_page.context)
+    notes = conclusion.report_notes(first_page.audit, first_page.context)
     return [note for note in notes if note not in _not_covered(first_page)]
 
 

@@ -14,10 +14,10 @@ from checker.report.explain import symbols
 from checker.report.formats.comparison import RESULT_KEYS, results_at
 from checker.report.formats.json_report import SCHEMA, dumps_with, problem_data
 from checker.report.model import change_text, words
+from checker.report.model.conclusion import headline
 from checker.report.model.page import Page, Piece
 from checker.report.terminal.long_lists import limit_of, write_left_out
 from checker.report.terminal.runs import format_time, run_data, run_title
-from checker.report.terminal.summary import check_name, headline
 from checker.rulebook.schema.base import STATUSES
 from checker.store.records import RunRecord
 
@@ -90,7 +90,7 @@ def _input_text(audit: AuditResults, field_name: str, value: Value) -> Text:
 
 def _change_row(change: StatusChange) -> list[Piece]:
     results = change_text.before_and_after(change)
-    return [change.label.text, check_name(change.outcome), *results, change_text.unverified_mark(change)]
+    return [change.label.text, words.check_name(change.outcome), *results, change_text.unverified_mark(change)]
 
 
 def _changes_json(changes: StatusChanges, changed: pl.DataFrame, lang: Lang) -> str:
