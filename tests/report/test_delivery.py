@@ -7,6 +7,7 @@ import pytest
 import checker
 from checker.base.errors import RccheckError
 from checker.cli.output import write_report
+from checker.report.formats.dispatch import choose_report_format
 from checker.report.model.options import ReportOptions
 
 
@@ -72,6 +73,8 @@ def test_a_terminal_is_told_that_the_report_was_written(audit, capsys, monkeypat
     [
         ("a.pdf", None, "Write .html"),
         ("a.html", ReportOptions(document="comments"), "use docx"),
+        ("a.md", ReportOptions(document="comments"), "end the name in .docx"),
+        ("a.txt", ReportOptions(document="comments"), "end the name in .docx"),
         ("no/a.html", None, "no such file or folder"),
         ("rules", None, "it is a folder"),
     ],
@@ -79,6 +82,11 @@ def test_a_terminal_is_told_that_the_report_was_written(audit, capsys, monkeypat
 def test_refusals(audit, tmp_path, name, options, why):
     with pytest.raises(RccheckError, match=why):
         write_report(audit, None, "en", tmp_path / name, options=options)
+
+
+@pytest.mark.parametrize(("requested", "out"), [(None, None), (None, Path("letter")), ("docx", Path("letter.tmp"))])
+def test_the_letter_needs_no_ending_and_takes_any_with_its_format(requested, out):
+    assert choose_report_format(requested, out, ReportOptions(document="comments")) == "docx"
 
 
 def test_a_csv_too_long_for_excel_is_whole_and_says_so(audit, write, capsys, monkeypatch):
