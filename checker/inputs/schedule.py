@@ -264,7 +264,7 @@ class SheetReader:
         def read_pair(header: str, value: str) -> dict[str, TextColumn]:
             return shared_columns({header: value}, self.vocabulary)
 
-        NoteFiller(self.namer, words, self._kinds(), read_pair).fill()
+        NoteFiller(self.namer, words, self._kinds(), read_pair, self.shared).fill()
 
     def _kinds(self) -> pl.Series:
         """Each row's kind as it will be: typed, shared, told by its mark, or given by the layout."""

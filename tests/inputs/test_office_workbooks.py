@@ -139,6 +139,16 @@ def test_a_cell_or_a_remark_outranks_a_note(members):
     assert values(intake, "concrete") == ["C40", None, "C30"]
 
 
+def test_a_note_that_outranks_a_different_setting_says_so(text, read):
+    path = text("说明：混凝土C30，环境类别一类，抗震等级二级\n梁号,b,h,砼等级\nKL1,300,600,C40\nKL2,300,600,\n")
+    intake = read(path, shared={"concrete": "C35", "exposure": "1", "cover": "20"})
+    assert values(intake, "concrete") == ["C40", "C30"]
+    (problem,) = intake.problems
+    assert (problem.severity, problem.row) == ("warning", 1)
+    assert problem.message.en.startswith("For KL2, ")
+    assert "is C30 by this note, so the setting concrete=C35 was not used" in problem.message.en
+
+
 def test_the_note_of_one_table_does_not_reach_the_next(members):
     intake = members(表="梁：混凝土C30\n梁号|b|h\nKL1|300|600\n\n梁号|截面|跨度(m)\nKL2|300×600|6")
     assert values(intake, "concrete") == ["C30", None]

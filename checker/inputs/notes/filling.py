@@ -28,16 +28,32 @@ _CONTRADICTED = Text(
     "The notes give more than one “{fact}” for {members}, so none was taken.",
     "按说明，{members} 的“{fact}”不止一个取值，均未取用。",
 )
+_OUTRANKS_SETTING = Text(
+    "For {members}, “{fact}” is {value} by this note, so the setting {setting} was not used. "
+    "To use it, correct the note.",
+    "{members} 的“{fact}”已按说明取为“{value}”，未采用统一给定的 {setting}。如应采用后者，请修改该说明。",
+)
 
 
 class NoteFiller:
-    """A table's own notes come before the general ones, and a narrower statement before a wider one."""
+    """A table's own notes come before the general ones, and a narrower statement before a wider one.
 
-    def __init__(self, namer: ColumnNamer, words: NoteWords, kinds: pl.Series, read_pair: ReadPair) -> None:
+    `settings` are the one-row columns of --set and the project file, which fill only what the notes leave empty.
+    """
+
+    def __init__(
+        self,
+        namer: ColumnNamer,
+        words: NoteWords,
+        kinds: pl.Series,
+        read_pair: ReadPair,
+        settings: Mapping[str, TextColumn],
+    ) -> None:
         self.namer = namer
         self.table = namer.table
         self.words = words
         self.read_pair = read_pair
+        self.settings = settings
         kind_field = self.table.vocabulary.fields[KIND]
         self.kinds = convert(KIND, kind_field, unit_for(kind_field, None), kinds).columns[0]
         self.every_row = pl.ones(self.table.height, pl.Boolean, eager=True)
@@ -86,6 +102,9 @@ class NoteFiller:
         if not rows.any():
             return
         for name, column in self._columns(statement, header).items():
+            setting = self.settings.get(name)
+            if setting and self._value(name, setting) != self._value(name, column):
+                self._warn(_OUTRANKS_SETTING, statement, header, rows, setting=setting.header)
             cells = constant_column(header, column.cells[0], self.table.height).cells
             self.table.fill(name, TextColumn(header, keep_where(cells, rows), column.unit))
         remark = Text("where empty, from the note in {place}", "留空处按说明取用：{place}")
@@ -104,18 +123,22 @@ class NoteFiller:
 
     def _meaning(self, statement: Statement, header: str) -> list[object]:
         """The statement's values, however they are spelt."""
-        values = []
-        for name, column in self._columns(statement, header).items():
-            if field := self.table.vocabulary.fields.get(name):
-                values.append(convert(name, field, unit_for(field, column.unit), column.cells).columns[0][0])
-        return values
+        return [self._value(name, column) for name, column in self._columns(statement, header).items()]
 
-    def _warn(self, why: Text, statement: Statement, header: str, rows: pl.Series) -> None:
+    def _value(self, name: str, column: TextColumn) -> object:
+        """What a one-row column holds, in base units. None if it is not a field."""
+        field = self.table.vocabulary.fields.get(name)
+        if field is None:
+            return None
+        return convert(name, field, unit_for(field, column.unit), column.cells).columns[0][0]
+
+    def _warn(self, why: Text, statement: Statement, header: str, rows: pl.Series, setting: str = "") -> None:
         if rows.any():
             vocabulary = self.table.vocabulary
             fact = vocabulary.titles[vocabulary.read(header)[0].name]
             members = list_first_few(self._cells(ID).filter(rows).drop_nulls().unique(maintain_order=True))
-            message = why.fill(clause=statement.clause[:60], fact=fact, members=members)
+            clause = statement.clause[:60]
+            message = why.fill(clause=clause, value=statement.value, fact=fact, members=members, setting=setting)
             self.namer.problems.append(Problem(message, statement.line.sheet, statement.line.row, severity="warning"))
 
     def _open_rows(self, topic: NoteTopic, header: str) -> pl.Series:
