@@ -13,7 +13,7 @@ from checker.base.binary import write_bytes
 from checker.base.endings import TABLE_ENDINGS
 from checker.base.errors import fail
 from checker.base.files import read_bytes
-from checker.base.text import Lang, Text
+from checker.base.text import COMMA, Lang, Text
 from checker.inputs.files.readers import WORKBOOK_SIGNATURES
 from checker.inputs.files.workbooks.reader import read_tabs
 from checker.inputs.files.workbooks.tabs import Tab
@@ -41,6 +41,10 @@ _UNDECIDED = Text(
 _FORMATS_LOST = Text(
     "It is a new workbook with the same cells: formats and formulas are kept only from an xlsx file.",
     "该文件是按原内容新建的工作簿；只有输入为 xlsx 时才保留原有格式和公式。",
+)
+_OTHER_FILES = Text(
+    "It is a copy of {marked} only, not of {others}. Mark each workbook in a command of its own.",
+    "该文件只是 {marked} 的副本，不含 {others}。请对各工作簿分别运行一次。",
 )
 _IN_OTHER_FILES = Text(
     "Findings in other files, which are not marked: {count}. See the report.",
@@ -103,11 +107,9 @@ def mark_workbook(audit: AuditResults, context: ReportContext, out: Path, lang: 
 def _open_source(audit: AuditResults) -> _Source:
     """The first xlsx file that holds members. Without one, a new workbook of all the tables that do."""
     files = table_files(audit)
-    sheets_with_members = set(audit.labels["file"].unique())
-    holding_members = [file for file in files if any(_is_sheet_of(name, file) for name in sheets_with_members)]
     tables: dict[str, list[TableCells]] = {}
     tabs: dict[str, Tab] = {}
-    for file in dict.fromkeys(files[:1] + holding_members):
+    for file in dict.fromkeys(files[:1] + _files_with_members(audit)):
         assert audit.reading
         file_tables = _read_tables(file, audit.reading)
         if not file_tables:
@@ -125,6 +127,11 @@ def _open_source(audit: AuditResults) -> _Source:
     for tab, name in zip(new_tabs, sheet_names(new_tabs), strict=True):
         tab.name = name
     return _Source(package, tabs, tables, is_original=False)
+
+
+def _files_with_members(audit: AuditResults) -> list[Path]:
+    sheets = set(audit.labels["file"].unique())
+    return [file for file in table_files(audit) if any(_is_sheet_of(name, file) for name in sheets)]
 
 
 def _is_sheet_of(name: str, file: Path) -> bool:
@@ -201,6 +208,8 @@ def _notice(audit: AuditResults, source: _Source, out: Path, remarks: Sequence[R
     warnings = []
     if not source.is_original:
         warnings.append(_FORMATS_LOST)
+    elif others := [file for file in _files_with_members(audit) if str(file) != source.package.name]:
+        warnings.append(_OTHER_FILES.fill(marked=source.package.name, others=COMMA.join(others)))
     findings = audit.summary.get("fail", 0) + audit.summary.get("advisory", 0)
     if elsewhere := findings - counts["fail"] - counts["advisory"]:
         warnings.append(_IN_OTHER_FILES.fill(count=elsewhere))

@@ -183,6 +183,13 @@ def test_a_csv_with_separate_forces_becomes_a_new_workbook(schedule, tmp_path):
     assert rows == [list(beam), list(beam.values())]
 
 
+def test_the_files_that_are_not_marked_are_named(folder, schedule, tmp_path):
+    other = schedule({"id": "B9", "kind": "slab", "h": 120})
+    _, notice = mark([other, folder / "original.xlsx"], tmp_path / "out.xlsx", only="water_binder")
+    (warning,) = notice.warnings
+    assert f"a copy of {folder / 'original.xlsx'} only, not of {other}." in warning.en
+
+
 def test_an_xls_keeps_what_is_struck_out(tmp_path):
     book = xlwt.Workbook()
     sheet = book.add_sheet("板")
