@@ -195,7 +195,7 @@ def tried_answers(evaluation: CheckEvaluation) -> list[tuple[Status, Text]]:
 
 def source_of(evaluation: CheckEvaluation, outcome: Outcome) -> Text:
     """Return the document and the clause of a result."""
-    return words.source(evaluation.scope.book.names[outcome.code], outcome.clause)
+    return words.source(evaluation.scope.book, outcome.code, outcome.clause)
 
 
 def _result_in_brief(evaluation: CheckEvaluation, outcome: Outcome) -> Text:

@@ -115,7 +115,7 @@ class _RuleTypesetter:
         if cited := used.clauses:
             defined_in = words.clause(cited[0])
             if used.code != user.code:
-                defined_in = words.source(self.book.names[used.code], cited[0])
+                defined_in = words.source(self.book, used.code, cited[0])
         elif used.section == "fields":
             defined_in = Text("input", "输入项")
         elif sign == used.name:

@@ -78,7 +78,7 @@ def finding_remarks(audit: AuditResults, context: ReportContext, tables: Tables)
 
 
 def _source(audit: AuditResults, outcome: Outcome) -> Text:
-    source = words.source(audit.book.names[outcome.code], outcome.clause)
+    source = words.source(audit.book, outcome.code, outcome.clause)
     if outcome.basis.unverified:
         source += words.LIST + words.UNVERIFIED_MARK
     return words.bracketed(source)

@@ -147,7 +147,7 @@ class PlanFindings:
         if failing >= set(_PARTS):
             parts = NOTHING
         stretch = (min(other.stretch[0] for other, _ in group), max(other.stretch[1] for other, _ in group))
-        source = words.source(self.audit.book.names[worst.outcome.code], worst.outcome.clause)
+        source = words.source(self.audit.book, worst.outcome.code, worst.outcome.clause)
         if worst.outcome.force == "mandatory" and worst.outcome.status == "fail":
             source += words.LIST + words.FORCE[worst.outcome.force]
         if totals.is_unverified(worst.outcome):

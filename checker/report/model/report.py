@@ -218,7 +218,7 @@ class Report:
 
     def source(self, outcome: Outcome) -> Text:
         """Return the document and the clause of a result."""
-        return words.source(self.audit.book.names[outcome.code], outcome.clause)
+        return words.source(self.audit.book, outcome.code, outcome.clause)
 
     @property
     def _most_worked(self) -> int:

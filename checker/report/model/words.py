@@ -115,11 +115,14 @@ def evidence(mark: Evidence | None) -> Text:
     return EVIDENCE[mark]
 
 
-def clause(number: str) -> Text:
-    """Return a clause number in both languages: `Table 3.4.5 note 1` is 表 3.4.5 注 1."""
+def clause(number: str, has_sections: bool = True) -> Text:
+    """Return a clause number in both languages: `Table 3.4.5 note 1` is 表 3.4.5 注 1.
+
+    In a document that has sections, a number of two parts is a section and not a clause.
+    """
     if number.isdecimal():
         return Text(f"chapter {number}", f"第 {number} 章")
-    if re.fullmatch(r"\d+\.\d+", number):
+    if has_sections and re.fullmatch(r"\d+\.\d+", number):
         return Text(number, f"第 {number} 节")
     chinese = re.sub(r"^([\dA-Z]+(?:\.\d+)+(?:–[\d.]*\d)?)", r"第 \1 条", number)
     chinese = re.sub(r"(?<=条), ([\dA-Z]+(?:\.\d+){2,})", r"、第 \1 条", chinese)
@@ -128,20 +131,30 @@ def clause(number: str) -> Text:
     return Text(number, chinese)
 
 
-def source(document: str, number: str) -> Text:
+def has_sections(book: Rulebook, code: str) -> bool:
+    """Whether 2.1 is a section of this document. It is one in the bundled codes, and a clause in an office's rules."""
+    edition = book.editions[book.codes.index(code)]
+    return not edition.header.built_on
+
+
+def source(book: Rulebook, code: str, number: str, with_document: bool = True) -> Text:
     """Return a clause with its document. A source with no digit, such as a program's name, is not in the document."""
+    bare_clause = clause(number, has_sections(book, code))
+    if not with_document:
+        return bare_clause
+    document = book.names[code]
     if number and document.startswith(f"{number}-"):  # the code itself is cited, because its clause is unknown
         return Text.same(document)
-    if document and re.search(r"\d", number):
-        return Text.same(f"{document} ") + clause(number)
-    return clause(number)
+    if re.search(r"\d", number):
+        return Text.same(f"{document} ") + bare_clause
+    return bare_clause
 
 
-def cited(number: str, mark: Evidence | None) -> Text:
+def cited(number: str, mark: Evidence | None, has_sections: bool = True) -> Text:
     """Return a clause with its evidence mark, or nothing where there is no clause."""
     if not number:
         return NOTHING
-    return join_filled(LIST, [clause(number), evidence(mark)])
+    return join_filled(LIST, [clause(number, has_sections), evidence(mark)])
 
 
 def edition_title(edition: Edition) -> Text:

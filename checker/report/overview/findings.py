@@ -218,6 +218,7 @@ def cited_clauses(audit: AuditResults, results: Sequence[PlacedResult]) -> Text:
         clauses_by_code.setdefault(result.outcome.code, {})[result.outcome.clause] = None
     cited = NOTHING
     for code, (first, *others) in clauses_by_code.items():
-        clauses = Text(", ", "、").join([words.source(audit.book.names[code], first), *map(words.clause, others)])
+        further = [words.source(audit.book, code, number, with_document=False) for number in others]
+        clauses = Text(", ", "、").join([words.source(audit.book, code, first), *further])
         cited = words.join_filled(Text("; ", "；"), [cited, clauses])
     return cited

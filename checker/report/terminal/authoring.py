@@ -14,7 +14,7 @@ from checker.report.model import words
 from checker.report.model.page import Page, Piece, header_row
 from checker.report.terminal.comparison import write_comparison
 from checker.report.terminal.long_lists import shorten
-from checker.report.terminal.rule_diff import book_name, overlay_name, section_name
+from checker.report.terminal.rule_diff import book_name, section_name
 from checker.rulebook.dependencies import reached_by
 from checker.rulebook.rulebook import Rulebook
 from checker.rulebook.schema.base import UNVERIFIED, Rule, citation
@@ -142,7 +142,7 @@ def write_unverified(page: Page, book: Rulebook) -> None:
                 (stated.name, "bold"),
                 section_name(stated.section),
                 str(count_checks(stated)),
-                words.source(overlay_name(book, stated.code), clause),
+                words.source(book, stated.code, clause, with_document=stated.code != book.codes[0]),
                 words.EVIDENCE[marks(rule)[-1]],
                 rule.title,
             ]

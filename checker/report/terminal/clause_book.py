@@ -97,7 +97,7 @@ def _locate_rules(book: Rulebook, names: Sequence[str]) -> list[Text]:
         if named.name in names and named.name not in located:
             source = NOTHING
             if named.clauses:
-                source = words.source(book.names[named.code], named.clauses[0])
+                source = words.source(book, named.code, named.clauses[0])
             located[named.name] = Text.same(named.name) + words.bracketed(source)
     return list(located.values())
 
@@ -124,15 +124,15 @@ def _write_edition(page: Page, book: Rulebook, edition: Edition) -> None:
         numbers = COMMA.join(clause.number for clause in group)
         page.line((COVERAGE[covered] + words.count_in_brackets(len(group)), _STYLES[covered]), COLON, numbers)
     for clause in clauses:
-        write_clause_heading(page, book, clause)
+        write_clause_heading(page, book, edition.header.id, clause, with_document=False)
         for named in clause.rules:
             write_rule(page, book, named, as_printed=True)
 
 
-def write_clause_heading(page: Page, book: Rulebook, clause: Clause, document: str = "") -> None:
+def write_clause_heading(page: Page, book: Rulebook, code: str, clause: Clause, with_document: bool) -> None:
     """Write a clause's number, and for a listed clause its title and how far it is covered."""
     page.gap()
-    number = Text.same("== ") + words.source(document, clause.number)
+    number = Text.same("== ") + words.source(book, code, clause.number, with_document)
     if clause.listed is None:
         page.line((number, "bold cyan"))
         return

@@ -132,10 +132,7 @@ def _sentence_if_needed(
 
 def _clause_cell(audit: AuditResults, outcome: Outcome) -> Text:
     """Return the clause of a result. Its document is named only if the rulebook has several."""
-    document = ""
-    if len(audit.book.codes) > 1:
-        document = audit.book.names[outcome.code]
-    clause = words.source(document, outcome.clause)
+    clause = words.source(audit.book, outcome.code, outcome.clause, with_document=len(audit.book.codes) > 1)
     if outcome.force == "mandatory":
         clause += words.bracketed(words.FORCE[outcome.force])
     return clause

@@ -52,10 +52,10 @@ def overlay_name(book: Rulebook, code: str) -> str:
     return book.names[code]
 
 
-def cite_rule(stated: StatedRule) -> Text:
+def cite_rule(book: Rulebook, stated: StatedRule) -> Text:
     """Return a rule's clause and evidence mark, if it has a clause."""
     if isinstance(stated.rule, Cited):
-        return words.cited(*citation(stated.rule))
+        return words.cited(*citation(stated.rule), words.has_sections(book, stated.code))
     return NOTHING
 
 
@@ -109,7 +109,7 @@ def _citation_changes(change: RuleChange) -> Text:
 def write_change(page: Page, change: RuleChange, book: Rulebook, everything: bool = False) -> None:
     """Write one rule, before and after. `book` is the rulebook of `change.stated`."""
     stated = change.stated
-    about: list[Text | str] = [section_name(change.section), overlay_name(book, stated.code), cite_rule(stated)]
+    about: list[Text | str] = [section_name(change.section), overlay_name(book, stated.code), cite_rule(book, stated)]
     in_both_books = change.before and change.after
     if isinstance(stated.rule, Check) and not in_both_books:
         about.append(words.FORCE[stated.rule.force])

@@ -36,9 +36,10 @@ def write_contents(page: Page, book: Rulebook) -> None:
             page.line((edition.header.note, "dim"))
     page.heading(Text("Checks", "验算项"))
     checks: list[list[Piece]] = []
-    for _, name, check in book.provisions:
+    for code, name, check in book.provisions:
         indent = "  " if check.part_of else ""
-        checks.append([indent + name, check.title, words.FORCE[check.force], words.cited(*citation(check))])
+        cited = words.cited(*citation(check), words.has_sections(book, code))
+        checks.append([indent + name, check.title, words.FORCE[check.force], cited])
     page.table(checks)
     page.heading(Text("Tables", "表格"))
     page.table([[name, table.title, words.cited(*citation(table))] for name, table in book.tables.items()])
@@ -60,7 +61,7 @@ def write_rules(page: Page, book: Rulebook, wanted: str) -> None:
         raise RccheckError(why.fill(code="+".join(book.codes), name=wanted) + did_you_mean(wanted, names))
     for edition in listed:
         clause = next(clause for clause in clauses_of(book, edition) if clause.number == wanted)
-        write_clause_heading(page, book, clause, edition.header.name)
+        write_clause_heading(page, book, edition.header.id, clause, with_document=True)
     for named in matching:
         write_rule(page, book, named)
 

@@ -28,7 +28,7 @@ def write_hits(page: Page, book: Rulebook, hits: Sequence[SearchHit], everything
     rows: list[list[Piece]] = []
     below: list[list[Piece]] = []
     for stated, rule, passage in shown:
-        cited = cite_rule(stated)
+        cited = cite_rule(book, stated)
         if overlay := overlay_name(book, stated.code):
             cited = Text.same(f"{overlay} ") + cited
         rows.append([(stated.name, "bold"), (section_name(stated.section), "dim"), rule.title, cited])

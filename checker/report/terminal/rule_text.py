@@ -63,7 +63,7 @@ def _with_chinese_title(book: Rulebook, kind: str, name: str) -> Text:
 def write_rule_body(page: Page, book: Rulebook, named: NamedRule, as_printed: bool) -> None:
     """With `as_printed`, a table runs the way that the code prints it, and its keys are in words."""
     code, section, name, rule, _ = named
-    about = [Text.same(book.names[code]), words.cited(*citation(rule))]
+    about = [Text.same(book.names[code]), words.cited(*citation(rule), words.has_sections(book, code))]
     if isinstance(rule, Check):
         about.append(words.FORCE[rule.force])
     if rule.taken_from:

@@ -11,6 +11,7 @@ from checker.audit.open_rulebook import OpenedRulebook, open_rulebook
 from checker.authoring.edit_folder import create_workbook_folder
 from checker.authoring.read_folder import read_folder, unpublished_workbook_notes
 from checker.authoring.run_examples import example_runs_of
+from checker.report.model import words
 from checker.rulebook.loading.errors import FaultyRules
 from checker.rulebook.rulebook import Rulebook
 from checker.store.library import Library
@@ -67,6 +68,11 @@ def test_the_examples_of_the_rows_hold(book):
     runs = example_runs_of(book, book.editions[-1])
     assert len(runs) == 25
     assert [run.faults for run in runs if run.faults] == []
+
+
+def test_a_number_of_two_parts_is_a_clause_of_an_office_but_a_section_of_a_code(book):
+    assert words.source(book, book.codes[-1], "2.1").zh.endswith(" 第 2.1 条")
+    assert words.source(book, "gb50010-2024", "2.1").zh.endswith(" 第 2.1 节")
 
 
 def test_a_wall_of_no_stated_use_is_asked_about_only_if_it_could_fail(book):
