@@ -13,8 +13,13 @@ from checker.language.syntax import Link
 from checker.rulebook.rulebook import Rulebook
 
 
-def inherit(book: Rulebook, rows: pl.DataFrame, only: Collection[str] | None = None) -> pl.DataFrame:
-    """The rows with all their inherited values, or `only` some. One that was inherited earlier is taken afresh."""
+def inherit(
+    book: Rulebook, rows: pl.DataFrame, only: Collection[str] | None = None, places: Places | None = None
+) -> pl.DataFrame:
+    """The rows with all their inherited values, or `only` some. One that was inherited earlier is taken afresh.
+
+    `places` are those of the same rows. They keep the way to each row's storey and building for the next call.
+    """
     present = set(rows.columns)
     names = [name for name, field in book.fields.items() if field.inherited and name in present]
     if only is not None:
@@ -24,9 +29,8 @@ def inherit(book: Rulebook, rows: pl.DataFrame, only: Collection[str] | None = N
     typed = [keep_where(rows[name], ~rows[inherited_column(name)]) for name in names if inherited_column(name) in rows]
     rows = with_columns(rows, typed)
     was_empty = {name: rows[name].is_null() for name in names}
-    places = Places(rows)
-    for source in (STOREY, BUILDING):
-        route = Route(places, rows, Link("value", "", source))
+    places = places or Places(rows)
+    for route in [_route_to(source, places, rows) for source in (STOREY, BUILDING)]:
         rows = with_columns(rows, (column for name in names for column in _take_from(route, rows, name)))
     marks = []
     for name in names:
@@ -35,6 +39,14 @@ def inherit(book: Rulebook, rows: pl.DataFrame, only: Collection[str] | None = N
         if gap_column(name) in rows:
             marks.append((rows[gap_column(name)] & ~is_inherited).alias(gap_column(name)))
     return with_columns(rows, marks)
+
+
+def _route_to(source: str, places: Places, rows: pl.DataFrame) -> Route:
+    key = ("from every row", source)
+    if key not in places.destinations:
+        places.destinations[key] = Route(places, rows, Link("value", "", source))
+    route: Route = places.destinations[key]
+    return route.with_cells_of(rows)
 
 
 def _take_from(route: Route, rows: pl.DataFrame, name: str) -> list[pl.Series]:

@@ -54,8 +54,8 @@ class SectionResults(AuditResults):
         verdicts = Verdicts(pl.DataFrame(rows, schema=SCHEMA, orient="row"), [result.outcome for result in results])
         super().__init__(whole.book, Intake(members, [], whole.files), whole.checks, verdicts, whole.strict)
         self.results = list(results)
-        self.places = whole.places
-        self.scope = scope or self.scope_over(members)
+        self.scope = scope or whole.scope_over(members)
+        self.places = self.scope.places
         self._row_scopes: dict[int, Scope] = {}
         if members.height == 1:
             self._row_scopes[0] = self.scope
@@ -79,12 +79,17 @@ class SectionResults(AuditResults):
 def section_at(audit: AuditResults, index: int) -> SectionResults:
     """The section that has this row."""
     rows = audit.rows_of(index)
+    members = audit.members.slice(rows[0], len(rows))
+    return SectionResults(audit, members, list_results(verdicts_of(audit, rows), audit.outcomes, rows[0]))
+
+
+def verdicts_of(audit: AuditResults, rows: range) -> pl.DataFrame:
+    """The verdicts of the section that has these rows."""
     in_section = pl.col("index").is_between(rows[0], rows[-1])
     verdicts = audit.verdicts[_likely_positions(audit, rows[0])].filter(in_section)
     if verdicts.height != len(audit.checks):
-        verdicts = audit.verdicts.filter(in_section)
-    members = audit.members.slice(rows[0], len(rows))
-    return SectionResults(audit, members, list_results(verdicts, audit.outcomes, rows[0]))
+        return audit.verdicts.filter(in_section)
+    return verdicts
 
 
 def _likely_positions(audit: AuditResults, first_row: int) -> list[int]:

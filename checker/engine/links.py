@@ -1,6 +1,7 @@
 """The value of a link, such as `mass of storey below`, and the marks that it brings from the rows it reads."""
 
 from collections.abc import Callable, Hashable, Sequence
+from copy import copy
 from functools import cached_property
 from typing import TYPE_CHECKING
 
@@ -72,7 +73,14 @@ class Route:
         self.is_hidden = destinations.is_hidden
         self.exists = destinations.exists
         self.pairs = destinations.pairs
+        self._rows = destinations.rows
         self.reached = places.whole[destinations.rows]
+
+    def with_cells_of(self, whole: pl.DataFrame) -> "Route":
+        """The same route after a change that moved no row."""
+        route = copy(self)
+        route.reached = whole[self._rows]
+        return route
 
     def per_reader(self, by_key: pl.DataFrame, absent: object = None) -> pl.Series:
         """Hands each reader the `value` of its key. A key that is not listed gives `absent`."""

@@ -3,7 +3,7 @@
 A case that no member takes is never evaluated, and a column that is the same for all members has length one.
 """
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping, Sequence, Set
 from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING, Generic, NamedTuple, TypeVar
@@ -162,13 +162,16 @@ class Scope:
         scope._answered = self._answered
         return scope
 
-    def after(self, frame: pl.DataFrame) -> "Scope":
-        """A scope for the same members with some cells changed. It keeps every value that those cells cannot change."""
+    def after(self, frame: pl.DataFrame, places: Places | None = None, elsewhere: Set[str] = frozenset()) -> "Scope":
+        """A scope for the same members with some cells changed. It keeps every value that those cells cannot change.
+
+        Where other rows have changed too, `places` holds them, and `elsewhere` names their changed fields.
+        """
         old = self.frame.to_dict()
         new = frame.to_dict()
         same = {name for name in old.keys() & new.keys() if old[name].equals(new[name])}
-        scope = self.over(frame)
-        self._hand_on(scope, set(map(field_of, (old.keys() | new.keys()) - same)))
+        scope = Scope(self.book, frame, self.calc, places or self.places)
+        self._hand_on(scope, {*map(field_of, (old.keys() | new.keys()) - same), *elsewhere})
         return scope
 
     def _hand_on(self, heir: "Scope", changed: set[str]) -> None:
