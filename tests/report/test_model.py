@@ -53,6 +53,16 @@ def test_text_stays_short_with_sixty_checks(toy, plank):
     assert len(lines) < 55
 
 
+def test_text_tells_members_from_their_sections(toy, plank):
+    toy.write("rules/common/sections.yaml", "fields:\n  section: {type: text, title: {en: Section, zh: 截面}}\n")
+    overloaded = [plank | {"id": "P1", "section": end, "load": 150} for end in ("left", "right")]
+    unloaded = [plank | {"id": "P2", "section": end, "load": None} for end in ("left", "right")]
+    report = Report(toy.check(overloaded + unloaded, "old"), ReportContext(), ReportOptions(), ReportLimits())
+    text = str(report_text(report, "en"))
+    assert "2 checks fail; 2 sections have no check decided." in text
+    assert "Failed, worst first (2 results in 1 member)" in text
+
+
 def test_an_exemption_that_rests_on_an_assumption_counts(toy, plank):
     toy.edit("rules/common/fields.yaml", "t: {unit: mm,", "t: {unit: mm, default: 2 m,")
     text = str(report_text(report(toy.check([plank | {"t": None}, plank], "old")), "en"))

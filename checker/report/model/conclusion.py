@@ -14,16 +14,14 @@ def headline(audit: AuditResults) -> tuple[Text, str]:
     advice = ("recommendation is not met", "recommendations are not met", "项建议修改")
     if audit.book.methods:
         advice = ("result needs attention", "results need attention", "项需关注")
+    unchecked = ("member has no check decided", "members have no check decided", "个构件没有任何验算结论")
+    if audit.unchecked_count and _has_several_sections(audit):
+        unchecked = ("section has no check decided", "sections have no check decided", "个截面没有任何验算结论")
     counts = [
         (failures, "check fails", "checks fail", "项不满足"),
         (errors, "error in the input", "errors in the input", "处输入错误"),
         (audit.undecided, "check is undecided", "checks are undecided", "项无法判定"),
-        (
-            audit.unchecked_count,
-            "member has no check decided",
-            "members have no check decided",
-            "个构件没有任何验算结论",
-        ),
+        (audit.unchecked_count, *unchecked),
         (advisory, *advice),
     ]
     wrong = SEMICOLON.join(words.counted(count, *nouns) for count, *nouns in counts if count)
@@ -33,6 +31,12 @@ def headline(audit: AuditResults) -> tuple[Text, str]:
     if errors or failures:
         return text, words.STYLE["fail"]
     return text, words.STYLE["incomplete"]
+
+
+def _has_several_sections(audit: AuditResults) -> bool:
+    """Whether any member has more than one section."""
+    members, sections = audit.size
+    return sections > members
 
 
 def extent_text(members: int, sections: int) -> Text:

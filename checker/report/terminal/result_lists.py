@@ -54,19 +54,32 @@ def _write_status(
     many_passes = status == "pass" and count > MOST_LINES
     if not everything and (status == "not_applicable" or many_passes):
         return
-    page.heading(_heading(audit, status) + words.count_in_brackets(count), words.STYLE[status])
-    if status == "skipped" and not everything:
-        _write_skipped(page, audit)
-        return
+    heading = _heading(audit, status)
     if status not in DECIDED and not everything:
-        _write_reasons(page, audit, status)
+        page.heading(heading + words.count_in_brackets(count), words.STYLE[status])
+        if status == "skipped":
+            _write_skipped(page, audit)
+        else:
+            _write_reasons(page, audit, status)
         return
     shown = totals.by_priority(audit, [status])
     most = MOST_ADVISORY if status == "advisory" else MOST_LINES
     if count > most and not everything:
         shown = shown.filter(pl.col("rank_in_check") < totals.WORST_OF_EACH_CHECK).head(most)
+    page.heading(heading + words.bracketed(_count_text(audit, status, count, shown)), words.STYLE[status])
     _write_results(page, audit, shown.sort("number"), context)
     write_left_out(page, count - shown.height)
+
+
+def _count_text(audit: AuditResults, status: Status, count: int, shown: pl.DataFrame) -> Text:
+    """Count the results. A whole list of findings that names a member more than once counts its members too."""
+    if status not in totals.FINDINGS or shown.height < count:
+        return Text.same(str(count))
+    members = audit.labels[shown["index"]].n_unique(["member", "storey"])
+    if members == count:
+        return Text.same(str(count))
+    results = Text("{count} results in ", "{count} 项，涉及 ").fill(count=count)
+    return results + words.counted(members, "member", "members", "个构件")
 
 
 def _write_span_faults(
