@@ -2,7 +2,7 @@
 
 from collections.abc import Hashable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property, reduce
+from functools import cached_property, lru_cache, reduce
 
 import polars as pl
 
@@ -33,6 +33,7 @@ __all__ = [
 ]
 _MET = "met"
 _BROKEN = "broken"
+_basis_of = lru_cache(maxsize=4096)(OutcomeBasis.of)
 
 
 @dataclass(frozen=True)
@@ -42,10 +43,11 @@ class _Unasked:
     fields: tuple[str, ...]
     book: Rulebook
 
-    @property
-    def reason(self) -> Text:
-        names = COMMA.join(Text(name, f"“{self.book.fields[name].title.zh}”") for name in self.fields)
-        return Text("None given of: {names}.", "未给出{names}。").fill(names=names)
+
+@lru_cache(maxsize=1024)
+def _why_skipped(unasked: _Unasked) -> Text:
+    names = COMMA.join(Text(name, f"“{unasked.book.fields[name].title.zh}”") for name in unasked.fields)
+    return Text("None given of: {names}.", "未给出{names}。").fill(names=names)
 
 
 @dataclass(frozen=True)
@@ -71,7 +73,9 @@ class CheckEvaluation:
         if exemption := scope.book.other_kinds(self.check.kinds):
             self.facts[exemption] = masks.without(masks.ALL, self.concerned)
         members = self._admit()
-        cases, _ = self.scope.try_cases(self.check.branches, members)
+        cases: list[TriedCase[Requirement]] = []
+        if members is not masks.NONE:
+            cases, _ = self.scope.try_cases(self.check.branches, members)
         for tried in cases:
             self.facts[tried.case] = tried.taken
             self.uses += case_uses(self.scope, tried, tried.case.require)
@@ -99,9 +103,9 @@ class CheckEvaluation:
                 capacities.append((tried.taken, self.scope.value(capacity)))
                 verdicts.append((tried.taken, self.scope.value(parse(tried.case.require))))
         return (
-            masks.pick(demands, pl.Float64()),
-            masks.pick(capacities, pl.Float64()),
-            masks.pick(verdicts, pl.Boolean()),
+            masks.pick(demands, masks.NUMBER),
+            masks.pick(capacities, masks.NUMBER),
+            masks.pick(verdicts, masks.FLAG),
         )
 
     def _gather_marks(self, cases: Sequence[TriedCase[Requirement]], undecided: pl.Series) -> Marks:
@@ -136,7 +140,11 @@ class CheckEvaluation:
             if members is masks.NONE:
                 break
             silent = reduce(masks.both, map(self._says_nothing, fields))
-            list_gaps = {field: masks.both(silent, self.scope.marked(field, gap_column(field))) for field in fields}
+            if silent is masks.NONE:
+                continue
+            list_gaps = {
+                field: masks.both(silent, self.scope.cells.marked(field, gap_column(field))) for field in fields
+            }
             unasked = masks.without(silent, masks.union(list_gaps.values()))
             self.facts[_Unasked(fields, self.scope.book)] = masks.both(members, unasked)
             members = masks.without(members, unasked)
@@ -173,7 +181,7 @@ class CheckEvaluation:
         marks += [fact.missing for fact in facts if isinstance(fact, _Gap) and fact.missing not in marks]
         if _MET in facts:
             marks += [fact.missing for fact in facts if isinstance(fact, Rivalled) and fact.missing not in marks]
-        basis = OutcomeBasis.of(marks, evidence)
+        basis = _basis_of(tuple(marks), evidence)
         status, reason = _status_and_reason(facts, force, basis)
         for fact in facts:
             if isinstance(fact, _Unasked):
@@ -240,7 +248,7 @@ def _status_and_reason(facts: Sequence[Hashable], force: Force, basis: OutcomeBa
         return "not_applicable", part.why
     for fact in facts:
         if isinstance(fact, _Unasked):
-            return "skipped", fact.reason
+            return "skipped", _why_skipped(fact)
     if basis.missing or basis.beyond:
         return basis.undecided
     if _MET in facts:

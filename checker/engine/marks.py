@@ -4,42 +4,45 @@ from dataclasses import dataclass
 
 import polars as pl
 
+from checker.base.interned import Interned
 from checker.base.text import Text
 from checker.engine import masks
 from checker.rulebook.schema.base import Evidence
 
+_NO_NUMBER = Text("The formula gives no number for this member: {title}.", "公式对此构件无解：{title}。")
 
-@dataclass(frozen=True)
-class Missing:
+
+@dataclass(frozen=True, eq=False)
+class Missing(metaclass=Interned):
     """An input that is needed and has no value."""
 
     field: str
     title: Text
 
 
-@dataclass(frozen=True)
-class OutOfScope:
+@dataclass(frozen=True, eq=False)
+class OutOfScope(metaclass=Interned):
     """A reason for which the rules give no value."""
 
     why: Text
 
 
-@dataclass(frozen=True)
-class Assumed:
+@dataclass(frozen=True, eq=False)
+class Assumed(metaclass=Interned):
     """A name whose value is an assumption."""
 
     name: str
 
 
-@dataclass(frozen=True)
-class RestsOn:
+@dataclass(frozen=True, eq=False)
+class RestsOn(metaclass=Interned):
     """The evidence mark of a rule that was used."""
 
     evidence: Evidence
 
 
-@dataclass(frozen=True)
-class Unstated:
+@dataclass(frozen=True, eq=False)
+class Unstated(metaclass=Interned):
     """An assumed value that has other believable answers."""
 
     name: str
@@ -48,8 +51,8 @@ class Unstated:
     failure_waits: bool
 
 
-@dataclass(frozen=True)
-class Rivalled:
+@dataclass(frozen=True, eq=False)
+class Rivalled(metaclass=Interned):
     """An input for which a column that was not read may hold another value."""
 
     missing: Missing
@@ -66,8 +69,12 @@ class Marks(dict[Mark, pl.Series]):
 
     def take(self, other: "Marks", members: pl.Series) -> None:
         """Adds the marks that these members have in `other`."""
+        if members is masks.ALL and not self:
+            self.update(other)
+            return
         for mark, carriers in other.items():
-            self.add(mark, masks.both(carriers, members))
+            if self.get(mark) is not masks.ALL:
+                masks.add_to(self, mark, masks.both(carriers, members))
 
     def rest_on(self, evidence: Evidence | None, members: pl.Series) -> None:
         if evidence:
@@ -75,7 +82,9 @@ class Marks(dict[Mark, pl.Series]):
 
     def explain_rest(self, undecided: pl.Series, title: Text) -> None:
         """Marks the members that have no value and no cause for it yet: they met a division by zero or the like."""
-        if undecided is not masks.NONE:
-            causes = masks.union(members for mark, members in self.items() if isinstance(mark, Missing | OutOfScope))
-            why = Text("The formula gives no number for this member: {title}.", "公式对此构件无解：{title}。")
-            self.add(OutOfScope(why.fill(title=title)), masks.without(undecided, causes))
+        if undecided is masks.NONE:
+            return
+        causes = masks.union(members for mark, members in self.items() if isinstance(mark, Missing | OutOfScope))
+        unexplained = masks.without(undecided, causes)
+        if unexplained is not masks.NONE:
+            self.add(OutOfScope(_NO_NUMBER.fill(title=title)), unexplained)

@@ -12,6 +12,10 @@ import polars as pl
 
 ALL = pl.Series([True])
 NONE = pl.Series([False])
+NUMBER = pl.Float64()
+FLAG = pl.Boolean()
+TEXT = pl.String()
+_DTYPES = {"number": NUMBER, "flag": FLAG}
 _LONG = 10_000  # from this length, the work on a column costs more than going through an expression
 _Fact = TypeVar("_Fact", bound=Hashable)
 
@@ -27,6 +31,8 @@ def _shortened(mask: pl.Series) -> pl.Series:
 
 def where(condition: pl.Series) -> pl.Series:
     """The members for which a condition holds. An unknown condition neither holds nor fails."""
+    if condition is ALL:
+        return ALL
     if condition is NONE or not condition.any():
         return NONE
     if len(condition) == 1:
@@ -38,6 +44,8 @@ def where(condition: pl.Series) -> pl.Series:
 
 def where_not(condition: pl.Series) -> pl.Series:
     """The members for which a condition is known to fail."""
+    if condition is NONE:
+        return ALL
     if condition is ALL or condition.all():  # `all` ignores the unknown
         return NONE
     if len(condition) == 1:
@@ -57,6 +65,11 @@ def unknown(values: pl.Series) -> pl.Series:
     return values.is_null()
 
 
+def known(values: pl.Series) -> pl.Series:
+    """The members that have a value."""
+    return without(ALL, unknown(values))
+
+
 def both(first: pl.Series, second: pl.Series) -> pl.Series:
     if first is ALL or second is NONE:
         return second
@@ -70,6 +83,8 @@ def without(first: pl.Series, second: pl.Series) -> pl.Series:
         return first
     if second is ALL or first is second:
         return NONE
+    if first is ALL:
+        return _shortened(~second)
     return _shortened(first & ~second)
 
 
@@ -88,7 +103,9 @@ def union(masks: Iterable[pl.Series]) -> pl.Series:
 def add_to(sets: dict[_Fact, pl.Series], key: _Fact, members: pl.Series) -> None:
     """Adds members to the set under this key. No key is made for an empty set."""
     if members is not NONE:
-        sets[key] = union([sets.get(key, NONE), members])
+        earlier = sets.setdefault(key, members)
+        if earlier is not members:
+            sets[key] = union((earlier, members))
 
 
 def partition(facts: Mapping[_Fact, pl.Series]) -> list[tuple[pl.Series, list[_Fact]]]:
@@ -109,6 +126,11 @@ def partition(facts: Mapping[_Fact, pl.Series]) -> list[tuple[pl.Series, list[_F
                 parts[index] = (outside, held)
                 parts.append((inside, [*held, fact]))
     return parts
+
+
+def dtype_of(kind: str) -> pl.DataType:
+    """The type of column for a type in the rules."""
+    return _DTYPES.get(kind, TEXT)
 
 
 @cache
@@ -156,12 +178,17 @@ def run(expr: pl.Expr) -> pl.Series:
 
 def pick(options: Iterable[tuple[pl.Series, pl.Series]], dtype: pl.DataType) -> pl.Series:
     """For each member, the values of the one mask that holds it; null where none does."""
-    picked = nulls(dtype)
+    filled = []
     for mask, values in options:
         if mask is ALL:
             return values
         if mask is not NONE and values.null_count() < len(values):
-            picked = values.zip_with(mask, picked)
+            filled.append((mask, values))
+    picked = nulls(dtype)
+    if len(filled) > 1 and union(mask for mask, _ in filled) is ALL:  # choosing between values and nulls is slower
+        _, picked = filled.pop(0)
+    for mask, values in filled:
+        picked = values.zip_with(mask, picked)
     return picked
 
 

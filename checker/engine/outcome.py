@@ -2,6 +2,7 @@
 
 from collections.abc import Collection
 from dataclasses import dataclass
+from functools import cached_property
 
 from checker.base.text import COMMA, NOTHING, SENTENCES, Text
 from checker.engine.marks import Assumed, Mark, Missing, OutOfScope, RestsOn
@@ -41,7 +42,7 @@ class OutcomeBasis:
     def unverified(self) -> bool:
         return self.evidence in UNVERIFIED
 
-    @property
+    @cached_property
     def undecided(self) -> tuple[Status, Text]:
         """The status and reason of something that has no value. Out of scope comes first: no input would help."""
         if self.beyond:

@@ -4,7 +4,6 @@ A case that no member takes is never evaluated, and a column that is the same fo
 """
 
 from collections.abc import Mapping, Sequence, Set
-from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING, Generic, NamedTuple, TypeVar
 
@@ -15,8 +14,9 @@ from checker.engine.calculator import Calculator, divide
 from checker.engine.links import FollowedLink, Route
 from checker.engine.marks import Marks
 from checker.engine.places import Places
+from checker.engine.typed_cells import TypedCells
 from checker.engine.uses import Use, find_marks, find_uses
-from checker.language.notation import PARTS, doubt_column, field_of, none_column
+from checker.language.notation import PARTS, field_of, none_column
 from checker.language.parser import parse
 from checker.language.syntax import (
     EMPTY,
@@ -41,11 +41,9 @@ if TYPE_CHECKING:
 _B = TypeVar("_B", bound=Branch)
 _Key = TypeVar("_Key", bound=str | Expr)
 _T = TypeVar("_T")
-_DTYPES: dict[str, pl.DataType] = {"number": pl.Float64(), "flag": pl.Boolean()}
 
 
-@dataclass(frozen=True)
-class TriedCase(Generic[_B]):
+class TriedCase(NamedTuple, Generic[_B]):
     """A case, the members that were tried against it, and those that took it."""
 
     case: _B
@@ -76,6 +74,7 @@ class Scope:
         self.calc = calc
         self.outer: Scope | None = None
         self.bindings: dict[str, Expr] = {}
+        self.cells = TypedCells(self)
         self._answered: frozenset[str] = frozenset()  # names that keep their answer in every scope within
         calculator = Calculator(self._leaf, lambda reading: self.solution(reading.solution).values(reading))
         self.value = calculator.value
@@ -90,10 +89,10 @@ class Scope:
         self._links: dict[Link, FollowedLink] = {}
 
     @cached_property
-    def _columns(self) -> frozenset[str]:
+    def columns(self) -> frozenset[str]:
         """Polars lists a frame's columns anew each time that it is asked for one."""
         if self.outer:
-            return self.outer._columns
+            return self.outer.columns
         return frozenset(self.frame.columns)
 
     def solution(self, name: str) -> "Solution":
@@ -233,73 +232,24 @@ class Scope:
             scope, expr = other
             return scope.value(expr)
         match leaf:
+            case Name(name):
+                return self.worked(name).values
             case Lookup(table, column):
                 return tables.read(self.book.tables[table], column, self.corners(leaf))
             case Link():
                 return self.followed(leaf).values
             case Part(name, part):
-                return self._input(name, f"{name}.{part}", _dtype(PARTS[self.book.named[name].type][part].type))
+                kind = PARTS[self.book.named[name].type][part].type
+                return self.cells.column(name, f"{name}.{part}", masks.dtype_of(kind))
             case Ask("typed", name):
-                return self._typed(name)
+                return self.cells.typed(name)
             case Ask("known", name):
-                return masks.without(masks.ALL, masks.unknown(self.value(Name(name))))
+                return masks.known(self.value(Name(name)))
             case Ask("none", name):
-                return self.marked(name, none_column(name))
+                return self.cells.marked(name, none_column(name))
             case Ask("given", name):
-                return self._given(name)
-        return self.worked(leaf.name).values
-
-    def _typed(self, field: str) -> pl.Series:
-        """The cells, and in empty ones the values that count as typed."""
-        rule = self.book.named[field]
-        cells = self._input(field, field, _dtype(rule.type))
-        options = []
-        for tried in self.tried_as_given(field):
-            if tried.case.value and tried.taken is not masks.NONE:
-                options.append((tried.taken, self._formula(rule, parse(tried.case.value))))
-        if not options:
-            return cells
-        return masks.pick([(masks.without(masks.ALL, masks.unknown(cells)), cells), *options], _dtype(rule.type))
-
-    def tried_as_given(self, field: str) -> list[TriedCase[Case]]:
-        """The field's cases that are `as_given`, tried for its empty cells."""
-        rule = self.book.fields.get(field)
-        if not rule or not rule.cases_as_given or self.bindings.get(field, EMPTY) != EMPTY:
-            return []
-        if self.outer and field not in self.bindings:
-            return self.outer.tried_as_given(field)
-        empty = masks.unknown(self._input(field, field, _dtype(rule.type)))
-        return self.try_cases(rule.cases_as_given, masks.without(empty, self._doubted(field)))[0]
-
-    def worked_as_given(self, field: str) -> pl.Series:
-        """The members whose empty cell takes a case that is `as_given`, whether or not that case has a value."""
-        return masks.union(tried.taken for tried in self.tried_as_given(field))
-
-    def _given(self, field: str) -> pl.Series:
-        """Unknown where the cell is empty and in doubt."""
-        filled = masks.without(masks.ALL, masks.unknown(self.value(Ask("typed", field))))
-        given = masks.union([filled, self.worked_as_given(field)])
-        doubted = masks.without(self._doubted(field), given)
-        if doubted is masks.NONE:
-            return given
-        return masks.pick([(~doubted, given)], pl.Boolean())
-
-    def _input(self, field: str, column: str, dtype: pl.DataType) -> pl.Series:
-        if field in self.bindings or column not in self._columns:
-            return masks.nulls(dtype)
-        return masks.single_if_same(self.frame.get_column(column))
-
-    def has_column(self, column: str) -> bool:
-        return column in self._columns
-
-    def marked(self, field: str, column: str) -> pl.Series:
-        """The members whose cell of this field carries a mark. A field that is replaced has no marks."""
-        if self.outer and field not in self.bindings:
-            return self.outer.marked(field, column)
-        return masks.where(self._input(field, column, pl.Boolean()))
-
-    def _doubted(self, field: str) -> pl.Series:
-        return self.marked(field, doubt_column(field))
+                return self.cells.given(name)
+        raise AssertionError(leaf)  # `elsewhere` answers for a quantity that is worked out again
 
     def corners(self, lookup: Lookup) -> list[tables.Corner]:
         """The rows of the table that each member reads."""
@@ -334,17 +284,22 @@ class Scope:
         if isinstance(rule, Field):
             typed = self.value(Ask("typed", name))
             typed = _as_counted(typed, rule.counts_as)
-            empty = masks.union([masks.unknown(typed), self.worked_as_given(name)])
+            empty = masks.union([masks.unknown(typed), self.cells.worked_as_given(name)])
             options.append((masks.without(masks.ALL, empty), typed))
-            doubted = masks.both(empty, self._doubted(name))
+            doubted = masks.both(empty, self.cells.doubted(name))
             if self.calc and rule.calc_default:
                 cases = [*cases, Case(value=rule.calc_default, assumed=True)]
         tried_cases, uncovered = self.try_cases(cases, masks.without(empty, doubted))
-        for tried in tried_cases:
-            if tried.case.value and tried.taken is not masks.NONE:
-                options.append((tried.taken, self._formula(rule, parse(tried.case.value))))
-        values = masks.pick(options, _dtype(rule.type))
+        values = masks.pick(options + self.values_of_cases(rule, tried_cases), masks.dtype_of(rule.type))
         return NamedValues(values, tried_cases, masks.union([uncovered, doubted]))
+
+    def values_of_cases(self, rule: Named, cases: Sequence[TriedCase[Case]]) -> list[tuple[pl.Series, pl.Series]]:
+        """For each case that gives some members a value: those members, and the values of its formula."""
+        return [
+            (tried.taken, self._formula(rule, parse(tried.case.value)))
+            for tried in cases
+            if tried.case.value and tried.taken is not masks.NONE
+        ]
 
     def _formula(self, rule: Named, expr: Expr) -> pl.Series:
         if not rule.expects:
@@ -364,10 +319,12 @@ class Scope:
         return find_uses(self, expr)
 
     def marks(self, expr: Expr) -> Marks:
-        """What a formula rests on, and why it may have no value."""
-        if expr not in self._marks:
-            self._marks[expr] = find_marks(self, expr)
-        return self._marks[expr]
+        """What a formula rests on, and why it may have no value. Formulas share these, so never change them."""
+        marks = self._marks.get(expr)
+        if marks is None:
+            marks = find_marks(self, expr)
+            self._marks[expr] = marks
+        return marks
 
 
 class _PointScope(Scope):
@@ -399,7 +356,3 @@ def _as_counted(typed: pl.Series, counts_as: Mapping[str, str]) -> pl.Series:
         if matches.any():
             values = masks.constant(read_as).zip_with(matches, values)
     return values
-
-
-def _dtype(kind: str) -> pl.DataType:
-    return _DTYPES.get(kind, pl.String())

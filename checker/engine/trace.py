@@ -138,7 +138,7 @@ def _record(working: Trace, scope: Scope, leaf: Name | Ask, within: tuple[Text, 
     if isinstance(leaf, Ask) and leaf.question != "typed":
         return
     typed = None
-    if leaf.name in scope.book.fields and scope.worked_as_given(leaf.name) is masks.NONE:
+    if leaf.name in scope.book.fields and scope.cells.worked_as_given(leaf.name) is masks.NONE:
         typed = value_of(scope, Ask("typed", leaf.name))
     if typed is not None:
         working.given[leaf.name] = typed

@@ -1,28 +1,15 @@
-"""The syntax tree of a formula."""
+"""The syntax tree of a formula. Equal nodes are one object, because the engine looks nodes up all the time."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import Any
 
+from checker.base.interned import Interned
 from checker.language.units import Unit
-
-_NODES: dict[tuple[object, ...], Any] = {}
-
-
-class _Interned(type):
-    """Makes equal nodes one object, so that they hash and compare by identity.
-
-    The engine looks nodes up all the time, and comparing deep trees would be slow.
-    """
-
-    def __call__(cls, *parts: object) -> Any:
-        key = (cls, *parts)
-        return _NODES.get(key) or _NODES.setdefault(key, super().__call__(*parts))
 
 
 @dataclass(frozen=True, eq=False)
-class Number(metaclass=_Interned):
+class Number(metaclass=Interned):
     """A constant as written, such as `0.87` or `20 mm`; `value` is in base units."""
 
     value: float
@@ -31,21 +18,21 @@ class Number(metaclass=_Interned):
 
 
 @dataclass(frozen=True, eq=False)
-class Constant(metaclass=_Interned):
+class Constant(metaclass=Interned):
     """Quoted text, `true`, `false`, or `empty` (None)."""
 
     value: str | bool | None
 
 
 @dataclass(frozen=True, eq=False)
-class Name(metaclass=_Interned):
+class Name(metaclass=Interned):
     """A field or a quantity."""
 
     name: str
 
 
 @dataclass(frozen=True, eq=False)
-class Part(metaclass=_Interned):
+class Part(metaclass=Interned):
     """Something read from drawing notation, `bars_top.area`, or from a solution, `pushover.peak_load`."""
 
     name: str
@@ -53,7 +40,7 @@ class Part(metaclass=_Interned):
 
 
 @dataclass(frozen=True, eq=False)
-class Ask(metaclass=_Interned):
+class Ask(metaclass=Interned):
     """`given(x)`, `known(x)`, `typed(x)` or `none(x)`."""
 
     question: str
@@ -61,7 +48,7 @@ class Ask(metaclass=_Interned):
 
 
 @dataclass(frozen=True, eq=False)
-class Lookup(metaclass=_Interned):
+class Lookup(metaclass=Interned):
     """A table cell: `table.column[key, …]`."""
 
     table: str
@@ -70,7 +57,7 @@ class Lookup(metaclass=_Interned):
 
 
 @dataclass(frozen=True, eq=False)
-class Rework(metaclass=_Interned):
+class Rework(metaclass=Interned):
     """A quantity evaluated again with some names replaced: `B(Mk = Mk_left)`."""
 
     name: str
@@ -78,7 +65,7 @@ class Rework(metaclass=_Interned):
 
 
 @dataclass(frozen=True, eq=False)
-class Link(metaclass=_Interned):
+class Link(metaclass=Interned):
     """Something read from other rows: `mass of storey below`, `sum(mass of storeys above)`, `exists(building)`."""
 
     take: str  # "value", "known", "exists", or one of GATHERERS
@@ -98,7 +85,7 @@ class Link(metaclass=_Interned):
 
 
 @dataclass(frozen=True, eq=False)
-class Operation(metaclass=_Interned):
+class Operation(metaclass=Interned):
     """An operator or a function, named by `op`, applied to its operands."""
 
     op: str

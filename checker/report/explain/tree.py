@@ -146,7 +146,7 @@ def _leaf_node(scope: Scope, leaf: Name | Lookup | Link) -> Node:
         return _cell_node(scope, leaf)
     name = leaf.name
     is_field = name in scope.book.fields
-    if is_field and scope.worked_as_given(name) is masks.NONE:
+    if is_field and scope.cells.worked_as_given(name) is masks.NONE:
         typed = value_of(scope, Ask("typed", name))
         if typed is not None:
             return _input_node(scope, name, typed)
