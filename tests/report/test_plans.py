@@ -67,6 +67,7 @@ def test_a_marked_copy_has_one_cloud_on_each_fault_and_keeps_the_rest(audit, tmp
         middle = span.start.lerp(span.end) + Vec2(Office().origin)
         assert sum(cloud.contains(shapely.Point(*middle)) for cloud in clouds) == 1
     assert {text.dxf.text[:2] for text in marks(copy, "TEXT")} >= {"1.", "2.", "3."}
+    assert {"截面高度", "实配 650 < 限值 800 mm"} <= set(texts(copy))
     for entity in ezdxf.readfile(PATH).modelspace():
         assert copy.entitydb[entity.dxf.handle].dxfattribs() == entity.dxfattribs()
     auditor = copy.audit()

@@ -35,6 +35,7 @@ _LAYERS = {
 _GAP_WORDS = {"not_read": Text("Not read", "未读取"), "not_joined": Text("Not compared", "未核对")}
 _COMMENT_CELLS = 34
 _LIST_CELLS = 120  # R12 holds 255 bytes in a text
+_LIST_HANG = 3  # an entry's further lines stand clear of the numbers
 _COMMENT_SIZE = 0.75  # of the height of the plan's notes
 
 
@@ -95,7 +96,7 @@ def _draw_marks(pen: CloudPen, faults: Sequence[SpanFault], gaps: Sequence[tuple
         start, end = (Vec2(fault.span.point_at(share)) for share in fault.stretch)
         overhang = (end - start).normalize(margin / 2)
         corners = box_around(start - overhang, end + overhang, fault.span.width / 2 + margin)
-        lines = [_fault_heading(fault) + COLON + fault.worst.outcome.title, fault.figures]
+        lines = [_fault_heading(fault) + COLON + fault.worst.outcome.title, *_figure_lines(fault, lang)]
         marks.append((corners, lines, fault.plan, _LAYERS[fault.status]))
     for plan, gap in gaps:
         reach = Vec2(2 * plan.text_height, 0)
@@ -112,13 +113,21 @@ def _fault_heading(fault: SpanFault) -> Text:
     return Text.same(f"{fault.number}. ") + words.capital(words.STATUS[fault.status])
 
 
+def _figure_lines(fault: SpanFault, lang: Lang) -> list[Text]:
+    """A comparison gets a line of its own below what it is of, so that no line break parts a figure from its label."""
+    if fault.worst.demand is None:
+        return [fault.figures]
+    subject, _, comparison = fault.figures(lang).rpartition(words.LIST(lang))
+    return [Text.same(line) for line in (subject, comparison) if line]
+
+
 def _gap_heading(gap: Gap) -> Text:
     return words.join_filled(COLON, [_GAP_WORDS[gap.kind], gap.text])
 
 
-def _wrap(text: Text, cells: int, lang: Lang) -> list[str]:
+def _wrap(text: Text, cells: int, lang: Lang, hang: int = 0) -> list[str]:
     page = Page(lang)
-    page.paragraph(text(lang).replace("mm²", "mm2"), width=cells)  # the usual fonts lack the sign
+    page.paragraph(text(lang).replace("mm²", "mm2"), hang=hang, width=cells)  # the usual fonts lack the sign
     return [line.plain for line in page.lines]
 
 
@@ -158,7 +167,7 @@ def _draw_list(
     lowest = min([plan.bounds[1] for plan in plans] + [point.y for point in points if left <= point.x <= right])
     corner = Vec2(left, lowest - 10 * height)
     for text, layer in entries:
-        corner = pen.write(_wrap(text, _LIST_CELLS, lang), corner, height, layer)
+        corner = pen.write(_wrap(text, _LIST_CELLS, lang, _LIST_HANG), corner, height, layer)
 
 
 def _as_bytes(document: Document) -> bytes:
