@@ -36,8 +36,8 @@ def write_difference(page: Page, difference: Difference, records: Sequence[RunRe
             changed = changed.filter(pl.col("state0") < STATUSES.index("pass"))
         if changed.height:
             _write_changes(page, difference, kind, changed, most)
-    _write_sections(page, Text("Added", "新增的构件"), difference.added, most)
-    _write_sections(page, Text("Removed", "删除的构件"), difference.removed, most)
+    _write_sections(page, Text("Added", "新增的构件或截面"), difference.added, most)
+    _write_sections(page, Text("Removed", "删除的构件或截面"), difference.removed, most)
     if not (difference.frame.height or difference.added.height or difference.removed.height):
         same = Text("No verdict changed, and no member was added or removed.", "验算结论均无变化，构件也无增删。")
         page.heading(same, style="")
@@ -60,7 +60,8 @@ def _write_changes(page: Page, difference: Difference, kind: Change, changed: pl
     for edits in difference.edits(changes):
         notes: list[Piece] = []
         if edits:
-            notes.append((SEMICOLON.join(_describe_edit(difference, edit) for edit in edits), "dim"))
+            typed_first = sorted(edits, key=lambda edit: _is_from_rows(difference.after, edit.field))
+            notes.append((SEMICOLON.join(_describe_edit(difference, edit) for edit in typed_first), "dim"))
         below.append(notes)
     page.table([_change_row(change) for change in changes], below=below)
     write_left_out(page, changed.height - len(changes))
@@ -85,7 +86,15 @@ def _input_text(audit: AuditResults, field_name: str, value: Value) -> Text:
     field = audit.book.fields.get(field_name)
     if value is None or field is None:
         return Text("empty", "空")
+    if _is_from_rows(audit, field_name):
+        return symbols.value_text(field, value)
     return symbols.value_text(field, value, symbols.TYPED_DIGITS)
+
+
+def _is_from_rows(audit: AuditResults, field_name: str) -> bool:
+    """Whether the field is usually worked out from the member's other rows, and not typed."""
+    field = audit.book.fields.get(field_name)
+    return field is not None and field.from_rows is not None
 
 
 def _change_row(change: StatusChange) -> list[Piece]:
