@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 import polars as pl
 
-from checker.audit.batching import run_checks
+from checker.audit.batching import run_and_store
 from checker.audit.input_files import Inputs
 from checker.audit.intake import Intake
 from checker.audit.open_rulebook import OpenedRulebook, open_rulebook
@@ -54,7 +54,7 @@ class Audit(AuditResults):
         lang: Lang = "en",
     ) -> None:
         checks = opened.book.select(only)
-        super().__init__(opened.book, intake, checks, run_checks(opened.book, intake.members, checks), strict)
+        super().__init__(opened.book, intake, checks, run_and_store(opened.book, intake.members, checks), strict)
         self.lang = lang
         self.mapping: list[ColumnReading] = []  # how each column was read
         self.library_source: LibrarySource | None = None  # where its rules came from

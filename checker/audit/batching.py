@@ -8,6 +8,7 @@ from functools import partial
 import polars as pl
 
 from checker.audit.governing import governing_by_check, governing_verdicts, join_checks
+from checker.audit.verdict_store import PackedBlock, PackedVerdicts, VerdictStore
 from checker.engine import masks
 from checker.engine.check_results import Verdicts, stack_verdicts
 from checker.engine.checks import evaluate
@@ -76,6 +77,23 @@ def run_checks(book: Rulebook, members: pl.DataFrame, checks: Sequence[str], pla
     return _run_in_slices(open_scope, members, checks)
 
 
+def run_and_store(
+    book: Rulebook, members: pl.DataFrame, checks: Sequence[str], places: Places | None = None
+) -> VerdictStore:
+    """Like `run_checks`. Where each of many rows has many verdicts, they are packed as they come."""
+    if GROUP in members or members.height <= ROWS_AT_ONCE or len(checks) <= 1:
+        return VerdictStore(run_checks(book, members, checks, places))
+    open_scope = partial(Scope, book, places=places or Places(members))
+
+    def pack_slice(start: int) -> list[PackedBlock]:
+        verdicts_by_check = _run_kind_by_kind(open_scope, members.slice(start, ROWS_AT_ONCE), checks)
+        return [PackedBlock(start, verdicts) for verdicts in verdicts_by_check]
+
+    with ThreadPoolExecutor(_THREADS) as pool:
+        slices = list(pool.map(pack_slice, range(0, members.height, ROWS_AT_ONCE)))
+    return PackedVerdicts(block for blocks_of_check in zip(*slices, strict=True) for block in blocks_of_check)
+
+
 def run_checks_in_scope(scope: Scope, checks: Sequence[str]) -> Verdicts:
     """Like `run_checks`, for all the rows of a scope at once."""
     if GROUP in scope.frame:
@@ -131,11 +149,11 @@ def _run_each_check(open_scope: _OpenScope, members: pl.DataFrame, checks: Seque
         return [evaluate(scope, [name]) for name in checks]
 
 
-def _run_kind_by_kind(open_scope: _OpenScope, members: pl.DataFrame, checks: Sequence[str]) -> list[Verdicts]:
+def _run_kind_by_kind(open_scope: _OpenScope, members: pl.DataFrame, checks: Sequence[str]) -> Iterable[Verdicts]:
     """The verdicts of each check, in the order of the rows. Their `index` column is left for the caller to set."""
     batches = list(split_into_batches(members))
     verdicts_by_batch = [_run_each_check(open_scope, batch_of(members, rows), checks) for rows in batches]
-    return list(_in_original_order(verdicts_by_batch, pl.concat(batches).arg_sort()))
+    return _in_original_order(verdicts_by_batch, pl.concat(batches).arg_sort())
 
 
 def _in_original_order(verdicts_by_batch: list[list[Verdicts]], order: pl.Series) -> Iterator[Verdicts]:

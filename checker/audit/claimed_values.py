@@ -132,5 +132,6 @@ def _governing_ranks(audit: AuditResults, checks: list[str]) -> pl.DataFrame:
             ranks.append(checks.index(outcome.check))
         else:
             ranks.append(None)
-    rank = pl.Series(ranks, dtype=pl.UInt32).gather(audit.verdicts["outcome"])
-    return audit.verdicts.select("index", rank=rank).drop_nulls().group_by("index").min()
+    verdicts = audit.store.select([number for number, rank in enumerate(ranks) if rank is not None])
+    rank = pl.Series(ranks, dtype=pl.UInt32).gather(verdicts["outcome"])
+    return verdicts.select("index", rank=rank).group_by("index").min()

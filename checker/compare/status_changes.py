@@ -7,7 +7,8 @@ from typing import Literal, NamedTuple, get_args
 import polars as pl
 
 from checker.audit.alignment import Alignment
-from checker.audit.results import AuditResults, Label
+from checker.audit.labels import Label
+from checker.audit.results import AuditResults
 from checker.engine.outcome import UNDECIDED, Outcome
 from checker.rulebook.schema.base import STATUSES, Status
 

@@ -2,13 +2,17 @@
 
 import io
 from collections.abc import Mapping
+from contextlib import ExitStack
 from dataclasses import replace
+from tempfile import TemporaryFile
 from typing import Any
 
 import polars as pl
+from polars.io.plugins import register_io_source
 from pydantic import TypeAdapter
 
 from checker.audit.results import AuditResults
+from checker.audit.verdict_store import PackedVerdicts, VerdictStore
 from checker.base.text import Text
 from checker.engine.check_results import Verdicts
 from checker.engine.outcome import Outcome
@@ -18,6 +22,7 @@ from checker.inputs.schedule import FILE, ROW
 from checker.inputs.sheet import ID
 from checker.language.notation import PARTS, mark_columns
 from checker.rulebook.rulebook import Rulebook
+from checker.store.records import Part
 
 # A few bytes of Parquet can stand for any number of rows, so the footer is checked against these before reading.
 MOST_CELLS = {"members": 10**9, "verdicts": 2 * 10**9, "outcomes": 2 * 10**7, "problems": 5 * 10**7, "plans": 1}
@@ -59,23 +64,25 @@ _VERDICT_SCHEMA = {
     "capacity": pl.Float64,
     "ratio": pl.Float64,
 }
+_WRITING: dict[str, Any] = {"compression": "zstd", "compression_level": 1, "statistics": False}
 _FIELD_DTYPES = {"number": pl.Float64, "flag": pl.Boolean}  # any other type of field is stored as a string
 
 
-def pack(audit: AuditResults) -> dict[str, bytes]:
-    """The Parquet files of an audit, by name."""
+def pack(audit: AuditResults) -> dict[str, Part]:
+    """The Parquet files of an audit, by name. The caller closes those that are temporary files."""
     outcome_rows = [_outcome_row(outcome) for outcome in audit.outcomes]
     problem_rows = [_problem_row(problem) for problem in audit.problems]
-    frames = {
-        "members": audit.members,
-        "verdicts": audit.verdicts,
-        "outcomes": pl.DataFrame(outcome_rows, schema=_OUTCOME_SCHEMA),
-        "problems": pl.DataFrame(problem_rows, schema=_PROBLEM_SCHEMA),
+    parts = {
+        "members": _write_parquet(audit.members),
+        "verdicts": _write_verdicts(audit.store),
+        "outcomes": _write_parquet(pl.DataFrame(outcome_rows, schema=_OUTCOME_SCHEMA)),
+        "problems": _write_parquet(pl.DataFrame(problem_rows, schema=_PROBLEM_SCHEMA)),
     }
     if audit.plans:
         plans = [replace(plan, file=storable(plan.file)) for plan in audit.plans]
-        frames["plans"] = pl.DataFrame({"json": [TypeAdapter(list[PlanSketch]).dump_json(plans).decode()]})
-    return {name: _write_parquet(frame) for name, frame in frames.items()}
+        plans_json = TypeAdapter(list[PlanSketch]).dump_json(plans).decode()
+        parts["plans"] = _write_parquet(pl.DataFrame({"json": [plans_json]}))
+    return parts
 
 
 def _outcome_row(outcome: Outcome) -> object:
@@ -131,8 +138,20 @@ def storable(text: str) -> str:
 
 def _write_parquet(frame: pl.DataFrame) -> bytes:
     buffer = io.BytesIO()
-    frame.write_parquet(buffer, compression="zstd", compression_level=1, statistics=False)
+    frame.write_parquet(buffer, **_WRITING)
     return buffer.getvalue()
+
+
+def _write_verdicts(store: VerdictStore) -> Part:
+    """Packed verdicts go to a temporary file a block at a time. Even as Parquet they are larger than when packed."""
+    if not isinstance(store, PackedVerdicts):
+        return _write_parquet(store.frame)
+    verdicts = register_io_source(lambda *_: store.blocks(), schema=_VERDICT_SCHEMA)
+    with ExitStack() as on_error:
+        file = on_error.enter_context(TemporaryFile())
+        verdicts.sink_parquet(file, **_WRITING)
+        on_error.pop_all()
+    return file
 
 
 def unpack(parts: Mapping[str, bytes], book: Rulebook) -> tuple[pl.DataFrame, list[Problem], Verdicts]:

@@ -12,7 +12,6 @@ from checker.audit.results import AuditResults
 from checker.base.errors import fail
 from checker.base.text import Text
 from checker.base.version import __version__
-from checker.engine.check_results import Verdicts
 from checker.inputs.problems import Unread
 from checker.rulebook.rulebook import Rulebook
 from checker.runs.parquet import pack, storable, unpack, unpack_plans
@@ -20,6 +19,7 @@ from checker.store.records import (
     MAX_NAME_LENGTH,
     MAX_REASON_LENGTH,
     Manifest,
+    NewRun,
     RunContents,
     RunRecord,
     UnreadRecord,
@@ -54,8 +54,7 @@ class SavedRun(AuditResults):
     def __init__(self, archive: "Archive", record: RunRecord, results: AuditResults | None = None) -> None:
         """`results` are the run's own, where they are in memory already."""
         results = results or read_results(archive.contents(record))
-        verdicts = Verdicts(results.verdicts, results.outcomes)
-        super().__init__(results.book, results.intake, results.checks, verdicts, results.strict)
+        super().__init__(results.book, results.intake, results.checks, results.store, results.strict)
         self.archive = archive
         self.record = record
         self.manifest = record.manifest
@@ -76,7 +75,6 @@ def save_run(
     `note` is the user's; `notes` are the product's own remarks on the audit.
     """
     archive = open_archive(db)
-    parts = pack(audit)
     files = [storable(file) for file in audit.files]
     manifest = Manifest(
         project=validate_text(project, Text("project name", "项目名称"), MAX_NAME_LENGTH)
@@ -97,9 +95,16 @@ def save_run(
         rows=audit.members.height,
         summary=audit.summary,
         exit_code=audit.exit_code,
-        parts={name: digest_of(data) for name, data in parts.items()},
+        parts={},
     )
-    return archive.add(RunContents(manifest.model_dump_json(), audit.book.editions, parts)).record
+    parts = pack(audit)
+    try:
+        manifest = manifest.model_copy(update={"parts": {name: digest_of(part) for name, part in parts.items()}})
+        return archive.add(NewRun(manifest.model_dump_json(), audit.book.editions, parts)).record
+    finally:
+        for part in parts.values():
+            if not isinstance(part, bytes):
+                part.close()
 
 
 def open_run(name: str | int, db: str | None = None) -> SavedRun:

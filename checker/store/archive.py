@@ -18,7 +18,8 @@ from checker.rulebook.versions.releases import read_releases
 from checker.store.database import Database, queries_on
 from checker.store.editions import read_edition, store_edition
 from checker.store.models import BundleRow, DecisionRow, EditionRow, PublicationRow, RunEditionRow, RunPartRow, RunRow
-from checker.store.records import Decision, DecisionRecord, Manifest, RunContents, RunRecord, digest_of
+from checker.store.parts import insert_part
+from checker.store.records import Decision, DecisionRecord, Manifest, NewRun, RunContents, RunRecord, digest_of
 
 
 class Added(NamedTuple):
@@ -46,7 +47,7 @@ class Archive:
         with self.database.writing() as connection, Session(connection) as session:
             yield session
 
-    def add(self, contents: RunContents, decisions: Iterable[str] = (), imported: bool = False) -> Added:
+    def add(self, contents: NewRun | RunContents, decisions: Iterable[str] = (), imported: bool = False) -> Added:
         """Add a run, its rules and its decisions in one transaction. What is there already is skipped."""
         with self._writing() as session:
             row = session.exec(select(RunRow).where(RunRow.digest == digest_of(contents.manifest))).first()
@@ -57,7 +58,7 @@ class Archive:
             decision_count = _insert_decisions(session, record.manifest.project, decisions, imported)
             return Added(record, is_new, decision_count)
 
-    def _insert_run(self, session: Session, contents: RunContents, imported: bool) -> RunRow:
+    def _insert_run(self, session: Session, contents: NewRun | RunContents, imported: bool) -> RunRow:
         manifest = Manifest.read(contents.manifest)
         for edition in contents.editions:
             store_edition(session.connection(), edition)
@@ -75,9 +76,8 @@ class Archive:
         session.add(row)
         session.flush()
         session.add_all(RunEditionRow(run_id=row.id, digest=digest) for digest in manifest.editions)
-        for name, data in contents.parts.items():
-            session.add(RunPartRow(run_id=row.id, name=name, data=data))
-            session.flush()
+        for name, part in contents.parts.items():
+            insert_part(session, row.id, name, part)
         return row
 
     def runs(self, project: str | None = None) -> list[RunRecord]:

@@ -6,10 +6,10 @@ older versions ignore it. Any other change needs a new `format`, and a reader fo
 
 import hashlib
 import json
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import UTC, datetime
-from typing import Annotated, Literal, NamedTuple, Self
+from typing import IO, Annotated, Literal, NamedTuple, Self
 
 from pydantic import AwareDatetime, BaseModel, ConfigDict, Field
 
@@ -22,6 +22,8 @@ from checker.rulebook.schema.base import Status
 FORMAT = 1
 MAX_NAME_LENGTH = 200  # characters
 MAX_REASON_LENGTH = 10_000
+_PIECE_BYTES = 2**22
+Part = bytes | IO[bytes]  # a Parquet file of a run; a very large one waits in a temporary file
 Action = Literal["confirm", "waive", "comment"]
 Digest = Annotated[str, Field(pattern=r"^[0-9a-f]{64}$")]
 Name = Annotated[str, Field(min_length=1, max_length=MAX_NAME_LENGTH, pattern=r"^[^\x00]*$")]
@@ -29,11 +31,23 @@ Reason = Annotated[str, Field(max_length=MAX_REASON_LENGTH)]
 Moment = Annotated[AwareDatetime, Field(gt=datetime(1971, 1, 1, tzinfo=UTC), lt=datetime(3000, 1, 1, tzinfo=UTC))]
 
 
-def digest_of(content: str | bytes) -> str:
+def digest_of(content: str | Part) -> str:
     """Return the SHA-256 in hexadecimal. Text is taken as UTF-8."""
     if isinstance(content, str):
         content = content.encode()
-    return hashlib.sha256(content).hexdigest()
+    if isinstance(content, bytes):
+        return hashlib.sha256(content).hexdigest()
+    digest = hashlib.sha256()
+    for piece in pieces_of(content):
+        digest.update(piece)
+    return digest.hexdigest()
+
+
+def pieces_of(file: IO[bytes]) -> Iterator[bytes]:
+    """Yield the whole of a file, a little at a time."""
+    file.seek(0)
+    while piece := file.read(_PIECE_BYTES):
+        yield piece
 
 
 def refuse_newer(document: object) -> None:
@@ -151,6 +165,14 @@ class DecisionRecord:
     imported: bool
     text: str
     decision: Decision
+
+
+class NewRun(NamedTuple):
+    """All that is to be stored of a run that has just been made."""
+
+    manifest: str
+    editions: Sequence[Edition]
+    parts: Mapping[str, Part]
 
 
 class RunContents(NamedTuple):

@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from checker.audit.calculate import Calculation
-from checker.audit.results import AuditResults, Label
+from checker.audit.labels import Label
+from checker.audit.results import AuditResults
 from checker.audit.series import fields_from_other_rows
 from checker.audit.taken_cases import rule_key
 from checker.base.text import COLON, NOTHING, SEMICOLON, SENTENCES, Lang, Text

@@ -1,6 +1,5 @@
 """A comparison of rulebooks as JSON, CSV or a workbook. The results whose verdict changes come first."""
 
-import copy
 import json
 from collections.abc import Callable
 from functools import cache, cached_property
@@ -75,11 +74,9 @@ def results_at(audit: AuditResults, positions: pl.Series, lang: Lang) -> pl.Seri
     """Return the verdicts at these positions, as structs in the form that `check` writes. A null stays null."""
     wanted = positions.drop_nulls().unique()
     verdicts = audit.verdicts[wanted].with_columns(_position=wanted).sort("index", maintain_order=True)
-    subset = copy.copy(audit)
-    subset.verdicts = verdicts.drop("_position")
     row_numbers = pl.int_range(verdicts.height, eager=True)
     rows = positions.replace_strict(verdicts["_position"], row_numbers, default=None, return_dtype=pl.UInt32)
-    return subset.table(lang).to_struct().gather(rows)
+    return audit.table_of(verdicts.drop("_position"), lang).to_struct().gather(rows)
 
 
 def _changed_positions(comparison: Comparison) -> pl.Series:

@@ -7,7 +7,8 @@ from dataclasses import asdict
 import polars as pl
 
 from checker.audit.calculate import Calculation
-from checker.audit.results import AuditResults, Label
+from checker.audit.labels import Label
+from checker.audit.results import AuditResults
 from checker.base.text import Lang
 from checker.base.version import __version__
 from checker.engine.outcome import Outcome

@@ -6,7 +6,7 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
 from checker.audit.curves import Plot
-from checker.audit.results import Label
+from checker.audit.labels import Label
 from checker.base.text import COLON, Lang, Text
 from checker.language.linebreaks import break_equation
 from checker.language.typeset import Row, symbol

@@ -20,7 +20,7 @@ def report_text(report: Report, lang: Lang) -> Page:
             page.line((report.working_left_out, "yellow"))
         for _, explanation in report.explanations():
             write_explanation(page, explanation)
-    elif report.audit.verdicts.height and not report.context.run and not report.first_page:
+    elif report.audit.store.height and not report.context.run and not report.first_page:
         hint = Text("For the working: rccheck explain FILE MEMBER", "查看计算过程：rccheck explain 文件 构件编号")
         page.line((hint, "dim"))
     return page

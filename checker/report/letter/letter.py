@@ -226,7 +226,7 @@ def _key(result: PlacedResult) -> Key:
 
 def _verdicts_with_decisions(audit: AuditResults, context: ReportContext) -> list[PlacedResult]:
     rows = list({row for row, _ in context.decisions})
-    verdicts = audit.verdicts.filter(pl.col("index").is_in(rows))
+    verdicts = pl.concat(block.filter(pl.col("index").is_in(rows)) for block in audit.verdicts_in_blocks())
     results = place_results(audit, places_of(audit), verdicts)
     return [result for result in results if _key(result) in context.decisions]
 

@@ -107,7 +107,7 @@ class OpenPoints:
             causes = [*causes[: _MOST_CAUSES - 1], (NOTHING, rest)]
         items = []
         for reason, numbers in causes:
-            rows = self.audit.verdicts.filter(pl.col("outcome").is_in(numbers))["index"]
+            rows = self.audit.store.select(numbers)["index"]
             checks = name_few([self.audit.outcomes[number].title for number in numbers], _MOST_TITLES)
             item = Text("for {members}, {checks}", "{members}的{checks}").fill(
                 checks=checks, members=self._members(rows)

@@ -33,12 +33,12 @@ def chart_dots(audit: AuditResults) -> dict[str, list[Dot]]:
     nearest_step = (pl.col("ratio").clip(0, END) * _STEPS).ceil()
     step_of_pass = nearest_step.clip(1, _STEPS)
     step_of_finding = nearest_step.clip(_STEPS + 1).fill_null(END * _STEPS)
-    is_drawn = outcome_column(audit, lambda outcome: outcome.status in DECIDED, pl.Boolean) & ~meets_limit_column(audit)
+    is_drawn = ~meets_limit_column(audit)
     is_pass = outcome_column(audit, lambda outcome: outcome.status == "pass", pl.Boolean)
     step_column = pl.when(is_pass).then(step_of_pass).otherwise(step_of_finding)
     by_block = [
         block.filter(is_drawn).with_columns(step=step_column).drop_nulls("step").group_by("outcome", "step").len()
-        for block in audit.verdicts_in_blocks()
+        for block in audit.verdicts_in_blocks(DECIDED)
     ]
     bins = (
         pl.concat(by_block)

@@ -13,7 +13,8 @@ from typing import NamedTuple
 import polars as pl
 
 from checker.audit import curves
-from checker.audit.results import AuditResults, Label
+from checker.audit.labels import Label
+from checker.audit.results import AuditResults
 from checker.base.text import COLON, NOTHING, Lang, Text
 from checker.engine import ordering
 from checker.engine.outcome import DECIDED, Outcome

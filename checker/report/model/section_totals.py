@@ -7,7 +7,7 @@ from checker.audit.results import AuditResults
 from checker.audit.utilisation import utilisations_first
 from checker.engine.ordering import severity, status_rank
 from checker.engine.outcome import DECIDED, UNDECIDED
-from checker.report.model.totals import is_unverified, meets_limit_column, outcome_column
+from checker.report.model.totals import is_unverified, meets_limit_column
 from checker.rulebook.schema.base import STATUSES, Status
 
 # The statuses behind each heading of `words.COUNTED`.
@@ -66,11 +66,9 @@ def _count_statuses(audit: AuditResults) -> pl.DataFrame:
 def _worst_results(audit: AuditResults) -> pl.DataFrame:
     """Return the `outcome` and `ratio` of the worst decided result of each `section`. The first wins a tie."""
     order = utilisations_first(audit.book, audit.outcomes, [severity(outcome) for outcome in audit.outcomes])
-    is_decided = outcome_column(audit, lambda outcome: outcome.status in DECIDED, pl.Boolean)
     least_keys = np.full(audit.members.height, _NO_KEY)
     worst = []
-    for block in audit.verdicts_in_blocks():
-        decided = block.filter(is_decided)
+    for decided in audit.verdicts_in_blocks(DECIDED):
         sections = audit.first_rows[decided["index"]].alias("section")
         keys = decided.with_columns(key=order)["key"].to_numpy()
         is_new_worst = keys < least_keys[sections.to_numpy()]

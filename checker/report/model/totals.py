@@ -130,7 +130,8 @@ def group_by_reason(audit: AuditResults, status: Status, most_names: int) -> lis
 def totals_by_check(audit: AuditResults) -> list[CheckTotals]:
     """Return the totals of each check that has results, in the rulebook's order."""
     greatest = pl.col("ratio").max()
-    by_block = [block.drop_nulls("ratio").group_by("outcome").agg(greatest) for block in audit.verdicts_in_blocks()]
+    blocks = audit.verdicts_in_blocks(DECIDED)
+    by_block = [block.drop_nulls("ratio").group_by("outcome").agg(greatest) for block in blocks]
     greatest_ratios = dict(pl.concat(by_block).group_by("outcome").agg(greatest).iter_rows())
     counts = _count_by_outcome(audit)
     indices = [index for index, outcome in enumerate(audit.outcomes) if outcome in counts]

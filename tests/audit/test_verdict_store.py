@@ -1,0 +1,97 @@
+import math
+
+import polars as pl
+import pytest
+
+import checker
+from benchmarks import estate
+from checker.audit import batching
+from checker.audit.verdict_store import PackedBlock, PackedVerdicts, VerdictStore
+from checker.engine.check_results import SCHEMA, Verdicts
+from checker.report.formats.dispatch import render_report, save_content
+from checker.report.model.options import ReportContext, ReportOptions
+from checker.runs.saved_run import open_run, save_run
+
+CHECKS = "flexure,shear,cover,anchorage,axial_ratio,crack_width"
+ROWS = [
+    (0, 0, None, None, None),
+    (1, 0, None, None, None),
+    (2, 1, 0.0, 2.0, 0.0),
+    (3, 1, -0.0, 2.0, -0.0),
+    (4, 1, 1.0, 2.0, 0.5),
+    (5, 1, 1.0, 2.0, 0.5),
+    (6, 2, 1.0, 0.0, None),
+    (7, 0, None, None, None),
+]
+
+
+def block(rows, outcomes):
+    return PackedBlock(rows[0][0], Verdicts(pl.DataFrame(rows, schema=SCHEMA, orient="row"), outcomes))
+
+
+@pytest.fixture(scope="module")
+def store():
+    """The second block numbers its outcomes in its own way, and the third has a single row."""
+    later = [(8, 0, 3.0, 2.0, 1.5), (9, 1, None, None, None)]
+    last = [(10, 0, None, None, None)]
+    return PackedVerdicts([block(ROWS, ["a", "b", "c"]), block(later, ["c", "a"]), block(last, ["d"])])
+
+
+EVERY_ROW = [*ROWS, (8, 2, 3.0, 2.0, 1.5), (9, 0, None, None, None), (10, 3, None, None, None)]
+
+
+def test_packed_verdicts_come_back_as_they_were(store):
+    assert store.outcomes == ["a", "b", "c", "d"]
+    assert store.height == 11
+    assert store.frame.schema == SCHEMA
+    assert store.frame.rows() == pl.concat(store.blocks()).rows() == EVERY_ROW
+    assert [math.copysign(1, demand) for demand in store.frame["demand"][2:4]] == [1, -1]
+    assert store.counts() == {0: 4, 1: 4, 2: 2, 3: 1}
+
+
+@pytest.mark.parametrize("wanted", [[], [1], [0, 2], [0, 1, 2, 3]])
+def test_any_rows_and_outcomes_can_be_selected(store, wanted):
+    whole = VerdictStore(Verdicts(store.frame, store.outcomes))
+    for rows in (range(11), range(0), range(3, 4), range(5, 9), range(9, 30)):
+        expected = [row for row in EVERY_ROW if row[0] in rows and row[1] in wanted]
+        assert store.select(wanted, rows).rows() == whole.select(wanted, rows).rows() == expected
+    assert pl.concat(store.blocks(wanted)).rows() == [row for row in EVERY_ROW if row[1] in wanted]
+
+
+@pytest.fixture(scope="module")
+def audits(tmp_path_factory):
+    """One file, checked at once and in three packed slices."""
+    file = estate.write(tmp_path_factory.mktemp("estate"), 500)["flat"]
+    whole = checker.check(file, only=CHECKS)
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(batching, "ROWS_AT_ONCE", 210)
+        packed = checker.check(file, only=CHECKS)
+    assert isinstance(packed.store, PackedVerdicts)
+    return whole, packed
+
+
+@pytest.fixture
+def never_unpacked(monkeypatch):
+    monkeypatch.setattr(PackedVerdicts, "frame", property(lambda _: pytest.fail("all verdicts were unpacked")))
+
+
+def test_a_packed_audit_has_the_same_results(audits):
+    whole, packed = audits
+    assert packed.results.equals(whole.results)
+    assert packed.summary == whole.summary
+    assert packed.governing_rows(300) == whole.governing_rows(300)
+
+
+@pytest.mark.parametrize("report_format", ["text", "html", "csv", "json"])
+def test_a_report_is_the_same_and_leaves_the_verdicts_packed(audits, never_unpacked, report_format, tmp_path):
+    for number, audit in enumerate(audits):
+        rendered = render_report(audit, report_format, "en", ReportOptions(), ReportContext())
+        save_content(rendered.content, tmp_path / str(number))
+    assert (tmp_path / "0").read_bytes() == (tmp_path / "1").read_bytes()
+
+
+def test_a_packed_audit_is_saved_whole(audits, never_unpacked, office):
+    whole, packed = audits
+    saved = open_run(save_run(packed, db=office.db).id, office.db)
+    assert saved.table().equals(whole.results)
+    assert saved.verdicts.equals(packed.store.select())
