@@ -10,7 +10,7 @@ import polars as pl
 
 import checker
 from benchmarks import audits, book, cracks, drawings, estate, fibres, files, screen, tower
-from checker.cli.main import collect_garbage_less_often
+from checker.cli.process_settings import collect_garbage_less_often
 
 BENCHMARKS = {
     work.__name__: work for work in (cracks.cracks, files.start, audits.save, audits.fixes, screen.screen, files.whole)

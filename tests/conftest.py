@@ -12,7 +12,8 @@ from checker.api import Audit
 from checker.audit.intake import load_members
 from checker.audit.open_rulebook import open_rulebook
 from checker.base.bundled import data_root
-from checker.cli.main import collect_garbage_less_often, run
+from checker.cli.main import run
+from checker.cli.process_settings import collect_garbage_less_often
 from checker.inputs.sheet import from_records
 from checker.store.database import Database
 from checker.store.library import Library

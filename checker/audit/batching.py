@@ -56,14 +56,19 @@ def split_into_batches(members: pl.DataFrame) -> Iterator[pl.Series]:
 
 
 def batch_of(members: pl.DataFrame, rows: pl.Series) -> pl.DataFrame:
-    """These rows. Most columns are empty for any one kind of member, and those of one type share their memory."""
+    """These rows, which rise. Most columns are empty for any one kind of member, and those of one type share their memory."""
     if len(rows) == rows[-1] - rows[0] + 1:
         return members.slice(rows[0], len(rows))
-    in_batch = masks.spread(masks.NONE, members.height).clone().scatter(rows, True)
-    is_filled = members.select((pl.all().is_not_null() & in_batch).any()).row(0, named=True)
-    columns = members.select(name for name in members.columns if is_filled[name])[rows].to_dict()
+    span = members.slice(rows[0], rows[-1] - rows[0] + 1)
+    in_batch = masks.spread(masks.NONE, span.height).clone().scatter(rows - rows[0], True)
     empty = {dtype: masks.spread(masks.nulls(dtype), len(rows)) for dtype in set(members.dtypes)}
-    return pl.DataFrame({name: columns.get(name, empty[dtype]) for name, dtype in members.schema.items()})
+    columns = []
+    for column in span:
+        cells = column.filter(in_batch)  # twice as quick as taking the rows by their indexes
+        if cells.null_count() == len(cells):
+            cells = empty[cells.dtype].alias(cells.name)
+        columns.append(cells)
+    return pl.DataFrame(columns)
 
 
 def run_checks(book: Rulebook, members: pl.DataFrame, checks: Sequence[str], places: Places | None = None) -> Verdicts:

@@ -4,7 +4,7 @@ from collections.abc import Collection
 
 import polars as pl
 
-from checker.engine.links import Route
+from checker.engine.links import Readers, Route
 from checker.engine.places import BUILDING, STOREY, Places, has_linked_rows
 from checker.inputs.frames import with_columns
 from checker.inputs.table import keep_where
@@ -30,7 +30,8 @@ def inherit(
     rows = with_columns(rows, typed)
     was_empty = {name: rows[name].is_null() for name in names}
     places = places or Places(rows)
-    for route in [_route_to(source, places, rows) for source in (STOREY, BUILDING)]:
+    readers = Readers(rows)
+    for route in [_route_to(source, places, readers, rows) for source in (STOREY, BUILDING)]:
         rows = with_columns(rows, (column for name in names for column in _take_from(route, rows, name)))
     marks = []
     for name in names:
@@ -41,10 +42,10 @@ def inherit(
     return with_columns(rows, marks)
 
 
-def _route_to(source: str, places: Places, rows: pl.DataFrame) -> Route:
+def _route_to(source: str, places: Places, readers: Readers, rows: pl.DataFrame) -> Route:
     key = ("from every row", source)
     if key not in places.destinations:
-        places.destinations[key] = Route(places, rows, Link("value", "", source))
+        places.destinations[key] = Route(places, readers, Link("value", "", source))
     route: Route = places.destinations[key]
     return route.with_cells_of(rows)
 

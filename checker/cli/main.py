@@ -19,6 +19,7 @@ from checker.cli import check, compare, exit_codes, review
 from checker.cli.command import CommandGroup
 from checker.cli.help_text import localised_help, requested_language, translate_usage_error
 from checker.cli.output import show_error
+from checker.cli.process_settings import collect_garbage_less_often, tune_libraries
 from checker.cli.streams import drop_unwritten_output, prepare_streams
 
 _COMMON_COMMANDS = ("check", "explain", "calc", "compare", "review", "demo")
@@ -124,14 +125,10 @@ def run(arguments: Sequence[str]) -> int:
     return exit_codes.UNUSABLE
 
 
-def collect_garbage_less_often() -> None:
-    """Imports and rules make many objects, and hardly any garbage."""
-    gc.set_threshold(2_000_000)
-
-
 def main() -> None:
     """The `rccheck` program."""
     collect_garbage_less_often()
+    tune_libraries()
     prepare_streams()
     exit_code = run(sys.argv[1:])
     drop_unwritten_output()

@@ -21,6 +21,7 @@ _UNKNOWN = masks.nulls(pl.Float64())
 _ZERO = masks.constant(0.0)
 _SLIGHTLY_MORE = masks.constant(1 + TOLERANCE)
 _SLIGHTLY_LESS = masks.constant(1 - TOLERANCE)
+_EXACT_DIVISORS = (1, 2, 4, 8)  # their reciprocals are exact
 _OPPOSITE = {"<": ">=", ">": "<=", "!=": "=="}
 
 
@@ -38,7 +39,7 @@ def _either(first: pl.Series, second: pl.Series, take_first: pl.Series) -> pl.Se
 
 def divide(dividend: pl.Series, divisor: pl.Series) -> pl.Series:
     """Polars multiplies by the reciprocal of a single divisor. The last digit would then depend on the batch."""
-    if len(divisor) == 1:
+    if len(divisor) == 1 and divisor[0] not in _EXACT_DIVISORS:
         divisor = masks.spread(divisor, len(dividend))
     return dividend / divisor
 
@@ -81,9 +82,10 @@ def compare(op: str, left: _Values, right: _Values) -> _Values:
     holds: Callable[[Any, Any], _Values] = operator.le if op == "<=" else operator.ge
     if not isinstance(right, pl.Series):
         return holds(left, right * _SLIGHTLY_MORE[0]) | holds(left, right * _SLIGHTLY_LESS[0])
-    if len(right) == 1 and right[0] is not None:
-        # The sign of a single bound tells which factor widens it, and that saves one comparison.
-        if (right[0] > 0) == (op == "<="):
+    # The sign of a bound tells which factor widens it. Where all have one sign, that saves a comparison.
+    least = right.min()
+    if isinstance(least, float) and (least >= 0 or len(right) == 1):
+        if (least >= 0) == (op == "<="):
             return holds(left, right * _SLIGHTLY_MORE)
         return holds(left, right * _SLIGHTLY_LESS)
     return holds(left, right * _SLIGHTLY_MORE) | holds(left, right * _SLIGHTLY_LESS)

@@ -55,6 +55,35 @@ def _find_destinations(places: Places, starts: tuple[Place, ...], link: Link) ->
     return destinations
 
 
+class Readers:
+    """The rows from which links are followed."""
+
+    def __init__(self, rows: pl.DataFrame) -> None:
+        self._rows = rows
+        self._numbered: dict[tuple[str, ...], tuple[pl.Series, tuple[Place, ...]]] = {}
+
+    def numbered(self, keys: tuple[str, ...]) -> tuple[pl.Series, tuple[Place, ...]]:
+        """Each row's position among the distinct places that these fields tell apart, and those places."""
+        if keys not in self._numbered:
+            self._numbered[keys] = _number_places(place_cells(self._rows, keys))
+        return self._numbered[keys]
+
+
+def _number_places(cells: pl.DataFrame) -> tuple[pl.Series, tuple[Place, ...]]:
+    """Neighbours mostly share their place, so only the first row of each run is looked at."""
+    starts_run = masks.spread(masks.NONE, max(cells.height - 1, 0))
+    for column in cells:
+        if column.null_count() < len(column):
+            starts_run |= column[1:].ne_missing(column[:-1])
+    starts_run = masks.ALL.head(cells.height).append(starts_run).rechunk()
+    numbers: dict[tuple[str | None, ...], int] = {}
+    runs = zip(*(column.filter(starts_run).to_list() for column in cells), strict=True)
+    number_of_run = pl.Series("key", [numbers.setdefault(run, len(numbers)) for run in runs], pl.UInt32)
+    names = cells.columns
+    places = tuple(Place(**dict(zip(names, values, strict=True))) for values in numbers)
+    return number_of_run[starts_run.cum_sum() - 1], places
+
+
 class Route:
     """Where one kind of link leads from each row of a frame.
 
@@ -62,12 +91,8 @@ class Route:
     `reached`. An empty row stands for one that the input lacks, so that its fields are reported as missing.
     """
 
-    def __init__(self, places: Places, readers: pl.DataFrame, link: Link) -> None:
-        cells = place_cells(readers, keys_of(link))
-        distinct = cells.unique(maintain_order=True)
-        numbered = distinct.with_row_index("key")
-        self.keys = cells.join(numbered, cells.columns, nulls_equal=True, how="left", maintain_order="left")["key"]
-        starts = tuple(Place(**place) for place in distinct.iter_rows(named=True))
+    def __init__(self, places: Places, readers: Readers, link: Link) -> None:
+        self.keys, starts = readers.numbered(keys_of(link))
         destinations = _find_destinations(places, starts, link)
         self.key_count = len(starts)
         self.is_hidden = destinations.is_hidden

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Hashable, Iterable
 from copy import copy
-from functools import cached_property
+from functools import cache, cached_property
 from typing import Any, NamedTuple
 
 import polars as pl
@@ -107,12 +107,18 @@ def _agree(first: str | None, second: str | None) -> bool:
     return first is None or second is None or first == second
 
 
+def _find_targets_in(storey: Storey, direction: str | None) -> list[Target]:
+    rows = [row for row, direction_of_row in storey.rows if _agree(direction, direction_of_row)]
+    return [Target(row, storey) for row in rows] or [Target(None, storey)]
+
+
 class Places:
     """Follows links within one input. A method returns None where a missing storey hides the answer."""
 
     def __init__(self, whole: pl.DataFrame) -> None:
         self.whole = whole
         self.destinations: dict[Hashable, Any] = {}  # where links have led so far; `links.py` keeps them here
+        self._targets_in = cache(_find_targets_in)
 
     def with_cells_of(self, whole: pl.DataFrame) -> "Places":
         """The places of the same rows after a change that left all `PLACE_FIELDS` as they were."""
@@ -181,8 +187,7 @@ class Places:
             return None
         targets = []
         for storey in storeys:
-            rows_of_storey = [row for row, direction in storey.rows if _agree(reader.direction, direction)]
-            targets += [Target(row, storey) for row in rows_of_storey] or [Target(None, storey)]
+            targets += self._targets_in(storey, reader.direction)
         return targets
 
     def _storeys_reached(self, reader: Place, link: Link) -> list[Storey] | None:
@@ -191,7 +196,7 @@ class Places:
             return stacks[0].whole() if len(stacks) == 1 else None
         starts = []
         for stack in stacks:
-            named = [storey for storey in stack.storeys if storey.label == reader.storey]
+            named = stack.by_label.get(reader.storey, [])
             starts += [(stack, storey) for storey in named if _agree(reader.tower, storey.tower)]
         if not link.is_group and not link.steps:
             return [storey for _, storey in starts]

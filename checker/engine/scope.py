@@ -11,7 +11,7 @@ import polars as pl
 
 from checker.engine import masks, tables
 from checker.engine.calculator import Calculator, divide
-from checker.engine.links import FollowedLink, Route
+from checker.engine.links import FollowedLink, Readers, Route
 from checker.engine.marks import Marks
 from checker.engine.places import Places
 from checker.engine.typed_cells import TypedCells
@@ -95,6 +95,10 @@ class Scope:
             return self.outer.columns
         return frozenset(self.frame.columns)
 
+    @cached_property
+    def _readers(self) -> Readers:
+        return Readers(self.frame)
+
     def solution(self, name: str) -> "Solution":
         """The outputs of a quantity that calls a solver."""
         from checker.engine.solving import Solution  # it imports NumPy, which most audits do not need
@@ -123,7 +127,7 @@ class Scope:
                 target = target.answering(name, self.bindings[name])
             return route, target
         if link.way not in self._routes:
-            route = Route(self.places, self.frame, link)
+            route = Route(self.places, self._readers, link)
             self._routes[link.way] = route, self.over(route.reached)
         return self._routes[link.way]
 

@@ -35,7 +35,9 @@ class StoreyStack:
         self._is_whole = is_whole
         self.storeys = storeys
         self._by_level: dict[int, list[Storey]] = defaultdict(list)
+        self.by_label: dict[str | None, list[Storey]] = {}
         for storey in storeys:
+            self.by_label.setdefault(storey.label, []).append(storey)
             if storey.level is not None:
                 self._by_level[storey.level].append(storey)
         places = {(storey.tower, storey.level) for storey in storeys if storey.level is not None}
