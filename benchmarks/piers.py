@@ -13,7 +13,7 @@ import checker
 _UNIT_SCALES = {"M": 1e6, "V": 1e3, "N": 1e3}  # from N and mm to the units of a schedule
 _SIZES = ("b", "h", "bf_top", "hf_top", "bf_bottom", "hf_bottom", "a_top", "a_bottom")
 _GRADES = ("concrete", "steel", "web_steel", "stirrup_steel", "seismic_grade")
-_COPIED = (*_SIZES, *_GRADES, "seismic", "shear_span_ratio", "building_height")
+_COPIED = (*_SIZES, *_GRADES, "seismic", "shear_span_ratio", "building_height", "system")
 _LEAST_END_STEEL = 100  # mm². Below it the print is too coarse, and the steel hardly matters
 _LEAST_WEB_RATIO = 0.0041  # up to here the program's horizontal steel may be a minimum, not a calculated amount
 
