@@ -1,7 +1,7 @@
 """python -m benchmarks.column_sections: biaxial and round columns against a plain fibre calculation, and their speed.
 
 The calculation here shares no code with the product. It cuts the section into small cells and bisects.
-docs/columns.md gives the figures.
+docs/columns.md gives the errors, and docs/performance.md the speed.
 """
 
 import math
