@@ -22,6 +22,7 @@ from checker.rulebook.rulebook import Rulebook
 ROWS_AT_ONCE = 100_000
 _THREADS = 2  # each holds the values of one batch
 _FEWEST_ROWS_FOR_THREADS = 300_000  # with fewer, most time goes on Python, and a second thread only costs memory
+_LONG_INPUT_BATCHES = 5
 _OpenScope = Callable[[pl.DataFrame], Scope]
 
 
@@ -32,6 +33,13 @@ def first_rows(members: pl.DataFrame) -> pl.Series:
         starts_section = pl.col(GROUP).ne_missing(pl.col(GROUP).shift())
         rows = pl.when(starts_section).then(rows).forward_fill()
     return members.select(rows).to_series()
+
+
+def _rows_for_each_thread(members: pl.DataFrame) -> int:
+    """A very long input takes much memory itself, so its threads share the memory of one batch."""
+    if members.height > _LONG_INPUT_BATCHES * ROWS_AT_ONCE:
+        return ROWS_AT_ONCE // _THREADS
+    return ROWS_AT_ONCE
 
 
 def split_into_batches(members: pl.DataFrame) -> Iterator[pl.Series]:
@@ -45,10 +53,11 @@ def split_into_batches(members: pl.DataFrame) -> Iterator[pl.Series]:
     rows = pl.DataFrame({"first": first, KIND: kinds})
     frequent_kind = pl.when(pl.len().over(KIND) > ROWS_AT_ONCE // 30).then(KIND)
     rows = rows.with_columns(frequent_kind, is_place=is_place(rows))
+    most_rows = _rows_for_each_thread(members)
     for same_kind in rows.with_row_index().partition_by(KIND, "is_place"):
         start = 0
         while start < same_kind.height:
-            last_row = min(start + ROWS_AT_ONCE, same_kind.height) - 1
+            last_row = min(start + most_rows, same_kind.height) - 1
             last_section = same_kind["first"][last_row]
             stop = same_kind["first"].search_sorted(last_section, "right")
             yield same_kind["index"][start:stop]
@@ -89,13 +98,14 @@ def run_and_store(
     if GROUP in members or members.height <= ROWS_AT_ONCE or len(checks) <= 1:
         return VerdictStore(run_checks(book, members, checks, places))
     open_scope = partial(Scope, book, places=places or Places(members))
+    size = _rows_for_each_thread(members)
 
     def pack_slice(start: int) -> list[PackedBlock]:
-        verdicts_by_check = _run_kind_by_kind(open_scope, members.slice(start, ROWS_AT_ONCE), checks)
+        verdicts_by_check = _run_kind_by_kind(open_scope, members.slice(start, size), checks)
         return [PackedBlock(start, verdicts) for verdicts in verdicts_by_check]
 
     with ThreadPoolExecutor(_THREADS) as pool:
-        slices = list(pool.map(pack_slice, range(0, members.height, ROWS_AT_ONCE)))
+        slices = list(pool.map(pack_slice, range(0, members.height, size)))
     return PackedVerdicts(block for blocks_of_check in zip(*slices, strict=True) for block in blocks_of_check)
 
 

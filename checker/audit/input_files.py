@@ -153,6 +153,7 @@ class Inputs:
             mapping=columns,
             complete=facts.complete,
             answer=answers.fill,
+            empty_sheets=all(isinstance(source, Path) for source in [*self.members, *self.forces]),
         )
 
     def _report_options(

@@ -70,6 +70,7 @@ def load_members_in_pieces(
     mapping: list[ColumnReading] | None = None,
     complete: Callable[[pl.DataFrame, list[Problem]], pl.DataFrame] | None = None,
     answer: Callable[[Schedule], None] | None = None,
+    empty_sheets: bool = False,
 ) -> Iterator[Intake]:
     """Yields one piece, unless a table of forces gives more than `most_rows` rows.
 
@@ -77,6 +78,7 @@ def load_members_in_pieces(
     `complete` may add to the sections once they are read, and to their problems.
     `answer` may fill cells of single members; it runs after
     the tables that mark only exceptions are found, so that it says nothing of the other members.
+    With `empty_sheets`, the sheets lose their cells on the way, which saves memory.
     """
     headers = headers or Headers(vocabulary_of(book))
     joining = headers.vocabulary.joining
@@ -85,6 +87,8 @@ def load_members_in_pieces(
     files = _list_files(readers) + [file for sheet in sheets for file in sheet.joined_files]
     plans = [plan for sheet in sheets for plan in sheet.plans]
     unread = sum_unread(entry for sheet in sheets for entry in sheet.unread)
+    if empty_sheets:
+        _empty_sheets(readers)
     sections = concat_schedules([reader.read() for reader in readers if not reader.holds_forces])
     forces = concat_schedules([reader.read() for reader in readers if reader.holds_forces])
     sections.problems = _said_once_for_each_file(sections.problems, headers, sheets)
@@ -124,6 +128,11 @@ def load_members_in_pieces(
         members = expand_seismic_readings(members, joining)
         yield Intake(members, problems, files, unread, plans, reading=ReadingOptions(headers, shared or {}))
         unread = []
+
+
+def _empty_sheets(readers: Sequence[SheetReader]) -> None:
+    for reader in readers:
+        reader.empty_sheet()
 
 
 def _said_once_for_each_file(problems: list[Problem], headers: Headers, sheets: Sequence[Sheet]) -> list[Problem]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Container, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import cache
+from functools import cache, cached_property
 
 import polars as pl
 
@@ -135,13 +135,14 @@ class SheetReader:
         """Whether the sheet has neither a filled row nor an error."""
         if has_errors(self.sheet.problems) or self.names.count():
             return False
-        return self._nameless_rows().is_empty()
+        return self._nameless_rows.is_empty()
 
     @property
     def _holds_only_forces(self) -> bool:
         """A program's output describes its members too."""
         return self.holds_forces and self.role != "program"
 
+    @cached_property
     def _nameless_rows(self) -> pl.Series:
         """The indexes of the rows that have cells but no name."""
         rows = self.names.is_null().arg_true()
@@ -152,6 +153,11 @@ class SheetReader:
             column = TextColumn(header, cells, word_of_row=self.sheet.word_of_row.get(header))
             is_filled.append(pl.lit(column.gather(rows).is_filled))
         return rows.filter(pl.select(pl.any_horizontal(is_filled)).to_series())
+
+    def empty_sheet(self) -> None:
+        """Leaves the sheet only its headers, to free memory. `read` needs only `table`, which is mostly coded."""
+        _ = self._nameless_rows  # it reads every column
+        self.sheet.columns = [(header, cells.clear()) for header, cells in self.sheet.columns]
 
     def read(self) -> Schedule:
         """The sheet's sections, in the order of its rows."""
@@ -211,7 +217,7 @@ class SheetReader:
             header = self.typed[ID].header
             already_refused = {fault.row_index for fault in self.table.faults if fault.header == header}
             why = Text("The member has no name.", "缺少构件编号。")
-            for row in self._nameless_rows():
+            for row in self._nameless_rows:
                 if row not in already_refused:
                     self.table.faults.append(CellFault(row, header, why))
         elif self.sheet.columns:
@@ -225,7 +231,7 @@ class SheetReader:
     def _check_forces(self, frames: list[pl.DataFrame]) -> None:
         """Refuses a table of forces that has a row of no known member, and reports one that has no forces."""
         # A row that cannot be traced to its member might be the one that governs any of them.
-        if not self._nameless_rows().is_empty() or has_errors(self.sheet.problems):
+        if not self._nameless_rows.is_empty() or has_errors(self.sheet.problems):
             self.namer.usable = False
         forces: set[str] = set()
         if self.vocabulary.joining:
