@@ -13,22 +13,16 @@ from checker.audit.input_files import Inputs
 from checker.audit.intake import Intake
 from checker.audit.open_rulebook import OpenedRulebook, open_rulebook
 from checker.audit.results import AuditResults
-from checker.audit.section_results import UNCHECKED, section_at
 from checker.audit.streamed_totals import StreamedTotals
-from checker.authoring.read_folder import library_with_draft, unpublished_workbook_notes
+from checker.authoring.own_rules import library_with_draft, unpublished_workbook_notes
 from checker.base.errors import fail
 from checker.base.text import SENTENCES, Lang, Text
-from checker.fixes.search import find_fixes
 from checker.inputs.claims import PREFIX
 from checker.inputs.naming import ColumnReading
-from checker.report.explain.explanation import explain_check
-from checker.report.model.fix_text import fix_lines, write_fixes
 from checker.report.model.options import ReportContext
 from checker.report.model.page import Page
-from checker.report.terminal.explanation import write_explanation
 from checker.report.terminal.first_page import write_audit
 from checker.report.terminal.summary import write_summary
-from checker.rulebook.kinds import OTHER_KIND
 from checker.rulebook.versions.added_overlays import code_with_draft
 from checker.store.library import LibrarySource
 
@@ -72,35 +66,9 @@ class Audit(AuditResults):
 
     def working(self, member: str, check: str | None = None, lang: Lang | None = None) -> Page:
         """What `explain` returns, as a styled page."""
-        page = Page(lang or self.lang)
-        checks = self.book.select([check]) if check else self.checks
-        sections = {first: self.governing_rows(first) for first in self.find_sections(str(member))}
-        wanted = []
-        for rows in sections.values():
-            wanted += [(rows[name], name) for name in checks if name in rows]
-        fixes = fix_lines(self.book, find_fixes(self, wanted))
-        for first, rows in sections.items():
-            not_checked = []
-            for_other_kinds = {
-                outcome.check for outcome in section_at(self, first).outcomes if outcome.reason == OTHER_KIND
-            }
-            for name in checks:
-                if name in self.checks and name not in rows:  # it ran, but has no result for this section
-                    continue
-                row = rows.get(name, first)
-                if not check and name in for_other_kinds:
-                    continue
-                explanation = explain_check(self, row, name, lang=page.lang)
-                if not check and explanation.status in UNCHECKED:
-                    not_checked.append(explanation)
-                else:
-                    write_explanation(page, explanation)
-                    write_fixes(page, fixes.get((row, name), []))
-            if not_checked:
-                page.heading(Text("Not checked", "未作验算的项目"))
-            for explanation in not_checked:
-                page.line((explanation.sentence, "dim"), indent=2)
-        return page
+        from checker.report.terminal.member_working import member_working
+
+        return member_working(self, str(member), check, lang or self.lang)
 
     def __str__(self) -> str:
         page = Page(self.lang)

@@ -65,7 +65,7 @@ def split_into_batches(members: pl.DataFrame) -> Iterator[pl.Series]:
 
 
 def batch_of(members: pl.DataFrame, rows: pl.Series) -> pl.DataFrame:
-    """These rows, which rise. Most columns are empty for any one kind of member, and those of one type share their memory."""
+    """These rows, which rise. Most columns are empty for any one kind of member, and those share their memory."""
     if len(rows) == rows[-1] - rows[0] + 1:
         return members.slice(rows[0], len(rows))
     span = members.slice(rows[0], rows[-1] - rows[0] + 1)

@@ -7,11 +7,9 @@ from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
 from checker.base.errors import RccheckError
-from checker.base.text import Text
 from checker.rulebook.loading.errors import Faults, FaultyRules
 from checker.rulebook.loading.read_folders import HEADER_FILE, WORKBOOK, WORKBOOK_RULES
 from checker.rulebook.loading.safe_files import Files, read_files
-from checker.rulebook.rulebook import Rulebook
 from checker.store.library import Library
 
 if TYPE_CHECKING:
@@ -19,11 +17,6 @@ if TYPE_CHECKING:
     from checker.rulebook.loading.draft import Draft
 
 _NAMES_WORKBOOK = re.compile(rf"^{WORKBOOK} *:", re.MULTILINE)
-_NOT_PUBLISHED = Text(
-    "The workbook in {folder} differs from the version of {id} that is used. "
-    "To apply it: rccheck rules publish {folder}",
-    "{folder} 中的工作簿与现采用的 {id} 版本不同。如需生效，请运行：rccheck rules publish {folder}",
-)
 
 
 class ReadFolder(NamedTuple):
@@ -65,26 +58,8 @@ def holds_only_workbook_rules(draft: "Draft") -> bool:
     return {Path(name).name for name in draft.files} == {HEADER_FILE, WORKBOOK_RULES}
 
 
-def library_with_draft(db: str | None, rules: "str | os.PathLike[str] | Draft | None") -> Library:
-    """The library, with a folder or a draft that has been read already as its draft."""
-    library = Library(db)
-    if isinstance(rules, str | os.PathLike):
-        rules = read_folder(library, Path(rules)).draft
-    library.use(rules)
-    return library
-
-
-def unpublished_workbook_notes(library: Library, book: Rulebook) -> list[Text]:
-    """A note for each of an office's versions whose workbook, in a folder of its id here, has changed since."""
-    notes = []
-    for edition in book.editions:
-        header = edition.header
-        if header.built_on and not header.is_draft and _workbook_differs(library, Path(header.id), edition.origin):
-            notes.append(_NOT_PUBLISHED.fill(folder=header.id, id=header.id))
-    return notes
-
-
-def _workbook_differs(library: Library, folder: Path, digest: str) -> bool:
+def workbook_differs(library: Library, folder: Path, digest: str) -> bool:
+    """Whether the folder has a workbook whose rules differ from those of this published version."""
     try:
         files = read_files(folder, Faults())
     except RccheckError:  # there is no such folder

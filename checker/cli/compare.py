@@ -69,7 +69,7 @@ def compare(
     rules: DraftRules = None,
 ) -> None:
     from checker.audit.input_files import Inputs
-    from checker.authoring.read_folder import library_with_draft
+    from checker.authoring.own_rules import library_with_draft
     from checker.compare.rulebooks import compare as compare_rulebooks
     from checker.report.formats.comparison import ComparisonTable
     from checker.report.terminal.comparison import write_comparison

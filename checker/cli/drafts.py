@@ -13,7 +13,7 @@ if TYPE_CHECKING:
 
 def open_library(db: str | None, rules: "Path | Draft | None", code: str | None) -> tuple["Library", str | None]:
     """Open the library with the draft that --rules names. Also return --code with that draft put in, as ID@draft."""
-    from checker.authoring.read_folder import library_with_draft
+    from checker.authoring.own_rules import library_with_draft
     from checker.rulebook.versions.added_overlays import code_with_draft
 
     library = library_with_draft(db, rules)

@@ -72,7 +72,7 @@ def impact(
     from checker.api import read_date
     from checker.audit.input_files import Inputs
     from checker.authoring.impact import impact_on_run, impact_on_schedule
-    from checker.authoring.read_folder import library_with_draft
+    from checker.authoring.own_rules import library_with_draft
     from checker.base.binary import refuse_input
     from checker.report.terminal.runs import run_title
     from checker.runs.saved_run import SavedRun

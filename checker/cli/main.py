@@ -1,6 +1,5 @@
 """The entry point: gathers the commands, and turns errors into messages and exit codes."""
 
-import gc
 import re
 import sys
 from collections.abc import Sequence
@@ -19,7 +18,7 @@ from checker.cli import check, compare, exit_codes, review
 from checker.cli.command import CommandGroup
 from checker.cli.help_text import localised_help, requested_language, translate_usage_error
 from checker.cli.output import show_error
-from checker.cli.process_settings import collect_garbage_less_often, tune_libraries
+from checker.cli.process_settings import QuickExit, collect_garbage_less_often, tune_libraries
 from checker.cli.streams import drop_unwritten_output, prepare_streams
 
 _COMMON_COMMANDS = ("check", "explain", "calc", "compare", "review", "demo")
@@ -127,10 +126,10 @@ def run(arguments: Sequence[str]) -> int:
 
 def main() -> None:
     """The `rccheck` program."""
+    quick_exit = QuickExit()
     collect_garbage_less_often()
     tune_libraries()
     prepare_streams()
     exit_code = run(sys.argv[1:])
     drop_unwritten_output()
-    gc.freeze()  # otherwise the garbage collector goes through every object once more at exit
-    sys.exit(exit_code)
+    quick_exit.exit(exit_code)

@@ -171,7 +171,7 @@ def _check_for_review(
 
 def _library_source(db: str | None, rules: Path | None) -> "LibrarySource":
     """Read the draft once, so that it stays the same while the screen is open."""
-    from checker.authoring.read_folder import library_with_draft
+    from checker.authoring.own_rules import library_with_draft
     from checker.store.library import LibrarySource
 
     if rules is None:

@@ -86,7 +86,7 @@ def test(
     db: Db = None,
     rules: DraftRules = None,
 ) -> None:
-    from checker.authoring.read_folder import library_with_draft
+    from checker.authoring.own_rules import library_with_draft
 
     folder = given_folder(folder, rules)
     if folder and code:

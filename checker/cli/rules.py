@@ -180,7 +180,7 @@ def diff(
     rules: DraftRules = None,
 ) -> None:
     from checker.authoring.diff_targets import open_diff_targets
-    from checker.authoring.read_folder import library_with_draft
+    from checker.authoring.own_rules import library_with_draft
     from checker.report.terminal.rule_diff import diff_json, write_diff
     from checker.rulebook.versions.diff import diff as diff_rulebooks
 

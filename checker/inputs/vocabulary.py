@@ -13,8 +13,9 @@ from checker.base.text import NOTHING, Text
 from checker.inputs.claims import claim_fields
 from checker.inputs.phrases import Phrasebook
 from checker.inputs.typed_units import MOST_REMEMBERED, is_unit, name_unit_pairs
-from checker.rulebook.edition import SECTIONS
+from checker.rulebook.edition import model_of
 from checker.rulebook.rulebook import Rulebook
+from checker.rulebook.schema.base import deferred_parsing
 from checker.rulebook.schema.drawing_words import DrawingWords
 from checker.rulebook.schema.input_layouts import SLOT, Heading, Joining, Layout, Template
 from checker.rulebook.schema.rules import Field
@@ -58,11 +59,9 @@ class Vocabulary:
 
     def __init__(self, fields: Mapping[str, Field], book: Rulebook | None = None) -> None:
         self.layouts: dict[str, Layout] = _merge_section(book, "layouts")
-        self.summaries: dict[str, Summary] = _merge_section(book, "summaries")
-        self.templates: dict[str, Template] = _merge_section(book, "templates")
-        self.drawing_words: list[DrawingWords] = list(_merge_section(book, "drawing_words").values())
+        self._book = book
         habits: list[TableWords] = list(_merge_section(book, "table_words").values())
-        self.phrasebook = Phrasebook(habits, folded)
+        self._habits = habits
         self.suspects = [suspect for habit in reversed(habits) for suspect in habit.suspects]
         self.note_words = next((habit.notes for habit in reversed(habits) if habit.notes), None)
         joinings: list[Joining] = list(_merge_section(book, "joining").values())
@@ -97,6 +96,22 @@ class Vocabulary:
             words.append((title.zh, HeaderMeaning(name)))
             words.append((title.en, HeaderMeaning(name)))
         return words
+
+    @cached_property
+    def summaries(self) -> dict[str, Summary]:
+        return _merge_section(self._book, "summaries")
+
+    @cached_property
+    def templates(self) -> dict[str, Template]:
+        return _merge_section(self._book, "templates")
+
+    @cached_property
+    def drawing_words(self) -> list[DrawingWords]:
+        return list(_merge_section(self._book, "drawing_words").values())
+
+    @cached_property
+    def phrasebook(self) -> Phrasebook:
+        return Phrasebook(self._habits, folded)
 
     @cached_property
     def joined_pieces(self) -> set[str]:
@@ -214,7 +229,8 @@ def _merge_section(book: Rulebook | None, section: str) -> dict[str, Any]:
     bodies: dict[str, Any] = {}
     for edition in book.editions:
         bodies.update(edition.sections.get(section, {}))
-    return {name: SECTIONS[section].model_validate(body) for name, body in bodies.items()}
+    with deferred_parsing():  # they were tested when their files were read
+        return {name: model_of(section, body) for name, body in bodies.items()}
 
 
 def _header_entries(book: Rulebook | None) -> Iterator[tuple[str, Heading]]:

@@ -109,5 +109,5 @@ class Edition:
         """The SHA-256 of the content, which names this version."""
         # Only the sections are sorted: the order of a table's keys and columns carries meaning.
         sections = [[section, self.sections[section]] for section in sorted(self.sections) if self.sections[section]]
-        content = json.dumps([self.head, self.lineage, sections], ensure_ascii=True, separators=(",", ":"))
+        content = json.dumps([self.head, self.lineage, sections], separators=(",", ":"), check_circular=False)
         return hashlib.sha256(content.encode()).hexdigest()

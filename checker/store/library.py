@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from checker.base.bundled import data_root
 from checker.rulebook.edition import Edition
-from checker.rulebook.loading.read_folders import fingerprint
+from checker.rulebook.loading.bundled_files import fingerprint
 from checker.rulebook.rulebook import Rulebook
 from checker.rulebook.versions.by_date import Published
 from checker.rulebook.versions.catalogue import VersionCatalogue

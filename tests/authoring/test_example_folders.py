@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from checker.rulebook.loading.read_folders import fingerprint
+from checker.rulebook.loading.bundled_files import fingerprint
 
 # 0.5 × 20 × 50² N = 25 kN.
 THIN = "examples:\n  thin: {source: made up, member: {wood: oak, t: 50}, values: {capacity: 25}}\n"

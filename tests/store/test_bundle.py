@@ -4,7 +4,7 @@ from datetime import UTC, datetime
 
 import pytest
 
-from checker.rulebook.loading.read_folders import fingerprint
+from checker.rulebook.loading.bundled_files import fingerprint
 from checker.rulebook.loading.resolve import load_common
 from checker.rulebook.rulebook import joint_digest
 from checker.rulebook.versions.releases import add_release

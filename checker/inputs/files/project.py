@@ -12,7 +12,6 @@ from checker.base.errors import at_line, did_you_mean, fail
 from checker.base.files import decode_text, read_bytes
 from checker.base.letterhead import LABELS, Letterhead
 from checker.base.text import COMMA, Text
-from checker.base.yamlio import line_of, load_yaml
 
 PROJECT_FILE = "rccheck.yaml"
 _MOST_BYTES = 10**7
@@ -62,6 +61,8 @@ def find_project_file(files: Sequence[Path]) -> Path | None:
 
 def read_project(path: Path) -> Project:
     """Reads a project file. An error names its line."""
+    from checker.base.yamlio import line_of, load_yaml
+
     name = str(path)
     document = load_yaml(decode_text(read_bytes(path, _MOST_BYTES), path), name) or {}
     if not isinstance(document, dict):
@@ -91,6 +92,8 @@ def read_project(path: Path) -> Project:
 
 def _read_letterhead(document: dict[str, Any], file: str) -> Letterhead:
     """Each entry has its English name or its Chinese label."""
+    from checker.base.yamlio import line_of
+
     names = {name: name for name in LABELS} | {label.zh: name for name, label in LABELS.items()}
     entries = {}
     for key, value in _as_text_pairs(document.get("letter")).items():

@@ -8,7 +8,6 @@ from checker.base.errors import RccheckError, fail
 from checker.base.files import MAX_FILE_BYTES, decode_text, read_bytes
 from checker.base.text import Text
 from checker.inputs.files.delimited import read_delimited
-from checker.inputs.files.documents import read_json, read_yaml
 from checker.inputs.files.satwe_yjk import ProgramSheet, is_program_output, read_programs
 from checker.inputs.headers import Headers
 from checker.inputs.limits import MOST_DOCUMENT_BYTES
@@ -23,7 +22,7 @@ _WORKBOOK_ENDINGS = (".xlsx", ".xlsm", ".xlsb", ".ods", ".et")
 DRAWING_ENDINGS = (".dxf", ".dwg")
 INPUT_ENDINGS = (".csv", ".tsv", ".txt", ".xls", ".json", ".yaml", ".yml", ".out", *_WORKBOOK_ENDINGS, *DRAWING_ENDINGS)
 _BATCH_CHARACTERS = 16 * 10**6
-_DOCUMENT_READERS = {".yaml": read_yaml, ".yml": read_yaml, ".json": read_json}
+_DOCUMENT_ENDINGS = (".yaml", ".yml", ".json")
 
 
 def read_file(path: Path, headers: Headers) -> list[Sheet]:
@@ -112,7 +111,7 @@ def _read_sheets(path: Path, headers: Headers) -> list[Sheet]:
     ending = path.suffix.lower()
     if ending in DRAWING_ENDINGS:
         return read_drawing_files([path], headers)
-    most_bytes = MOST_DOCUMENT_BYTES if ending in _DOCUMENT_READERS else MAX_FILE_BYTES
+    most_bytes = MOST_DOCUMENT_BYTES if ending in _DOCUMENT_ENDINGS else MAX_FILE_BYTES
     data = read_bytes(path, most_bytes)
     if data.startswith(WORKBOOK_SIGNATURES):
         from checker.inputs.files.workbooks.reader import read_workbook
@@ -123,7 +122,7 @@ def _read_sheets(path: Path, headers: Headers) -> list[Sheet]:
     try:
         text = _text_of(data, path)
     except RccheckError:
-        if ending in (*_DOCUMENT_READERS, *_DELIMITED_ENDINGS, ".out"):
+        if ending in (*_DOCUMENT_ENDINGS, *_DELIMITED_ENDINGS, ".out"):
             raise
         text = ""
     return [_read_text(text, path, headers)]
@@ -160,8 +159,12 @@ def _read_text(text: str, path: Path, headers: Headers) -> Sheet:
     ending = path.suffix.lower()
     if key := _program_layout(text, headers):
         return read_programs({name: text}, key, headers.vocabulary.layouts[key])[0]
-    if ending in _DOCUMENT_READERS:
-        return _DOCUMENT_READERS[ending](text, name)
+    if ending in _DOCUMENT_ENDINGS:
+        from checker.inputs.files.documents import read_json, read_yaml
+
+        if ending == ".json":
+            return read_json(text, name)
+        return read_yaml(text, name)
     if ending in (*_DELIMITED_ENDINGS, *_WORKBOOK_ENDINGS) and text.lstrip().startswith(("<", "MIME-Version:")):
         raise fail(
             "{path} is a web page or XML, whatever its name says. Open it in Excel or WPS and save it as xlsx.",

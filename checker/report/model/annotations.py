@@ -7,9 +7,7 @@ from typing import TYPE_CHECKING
 from checker.audit.claimed_values import check_claims
 from checker.audit.results import AuditResults
 from checker.base.text import Text
-from checker.fixes.search import find_fixes
 from checker.inputs.problems import Problem
-from checker.report.model.fix_text import fix_lines
 from checker.report.model.options import DecisionNote, Discrepancy, Key, ReportContext
 from checker.store.library import LibrarySource
 
@@ -38,6 +36,9 @@ def build_context(
 
     fixes: dict[Key, list[Text]] = {}
     if advise:
+        from checker.fixes.search import find_fixes
+        from checker.report.model.fix_text import fix_lines
+
         fixes = fix_lines(audit.book, find_fixes(audit))
     context = ReportContext(
         notes=all_notes, fixes=fixes, discrepancies=discrepancies, library=library, letterhead=audit.letterhead

@@ -1,8 +1,5 @@
 """Rule folders on disk, read but not yet resolved."""
 
-import glob
-import hashlib
-import os
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
@@ -14,9 +11,9 @@ from pydantic import ValidationError
 from checker.base.errors import did_you_mean
 from checker.base.files import read_text
 from checker.base.text import Text
-from checker.base.version import __version__
 from checker.base.yamlio import LineError, line_of, load_yaml
 from checker.rulebook.edition import SECTIONS, children_of
+from checker.rulebook.loading.bundled_files import EXAMPLES, TABLES, bundled_files
 from checker.rulebook.loading.errors import Faults, schema_faults
 from checker.rulebook.schema.base import Model
 from checker.rulebook.schema.edition_file import WrittenHeader
@@ -25,9 +22,7 @@ COMMON = "common"
 HEADER_FILE = "edition.yaml"
 WORKBOOK = "workbook"  # a key of the header file, which is taken out before the folder is read
 WORKBOOK_RULES = "from-workbook.yaml"  # the file that the workbook stands for
-TABLES = "tables"
 CONFIRMED = "confirmed"
-EXAMPLES = "examples"  # a section, and the folder that holds nothing else
 _ModelT = TypeVar("_ModelT", bound=Model)
 _NOT_A_MAP = Text("keys and values are expected here.", "此处应为键值对。")
 _NOT_AN_EXAMPLE = Text(
@@ -149,31 +144,10 @@ def _add_rule(rules: dict[str, WrittenRule], name: str, rule: WrittenRule, fault
         rules[name] = rule
 
 
-def _bundled_files(root: Path) -> Iterator[tuple[str, str]]:
-    """For each file: the subfolder that it would have in a user's folder, and its path from the root.
-
-    Every command lists them, and `Path` objects would take longer than the reading.
-    """
-    patterns = {"": "rules/*/*.yaml", EXAMPLES: f"rules/*/{EXAMPLES}/*.yaml", TABLES: f"{TABLES}/*/*.yaml"}
-    for subfolder, pattern in patterns.items():
-        paths = glob.glob(pattern, root_dir=root, include_hidden=True)  # noqa: PTH207
-        for path in sorted(path.replace(os.sep, "/") for path in paths):
-            yield subfolder, path
-
-
-def fingerprint(root: Path) -> str:
-    """A digest that changes whenever a rule file or the product does. It is far cheaper than loading the rules."""
-    digest = hashlib.sha256(__version__.encode())
-    for _, path in _bundled_files(root):
-        with open(f"{root}/{path}", "rb", buffering=0) as file:  # noqa: PTH123
-            digest.update(path.encode() + b"\0" + file.read() + b"\0")
-    return digest.hexdigest()
-
-
 def read_folders(root: Path, faults: Faults, only: str | None = None) -> dict[str, Folder]:
     """Everything under `root`/rules and `root`/tables, by edition id."""
     folders = {COMMON: Folder(COMMON)}
-    for subfolder, path in _bundled_files(root):
+    for subfolder, path in bundled_files(root):
         name = path.split("/")[1]
         if only in (None, name):
             folder = folders.setdefault(name, Folder(name))

@@ -4,9 +4,10 @@ import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
-from typing import Annotated, Literal, Self, get_args
+from functools import lru_cache
+from typing import Annotated, Any, Literal, Self, get_args
 
-from pydantic import AfterValidator, BaseModel, ConfigDict, model_validator
+from pydantic import AfterValidator, BaseModel, ConfigDict, Field, model_validator
 
 from checker.base.errors import fail
 from checker.base.text import Text
@@ -41,9 +42,10 @@ def is_parsing_deferred() -> bool:
 
 
 def _validate_formula(text: str) -> str:
+    if is_parsing_deferred():  # it was put into this form before it was stored
+        return text
     text = plain_signs(text)
-    if not is_parsing_deferred():
-        parse(text)
+    parse(text)
     return " ".join(text.split())
 
 
@@ -52,6 +54,7 @@ def _validate_unit(text: str) -> str:
     return text
 
 
+@lru_cache(maxsize=8192)
 def identifier(text: str) -> str:
     """Returns the text if it can be the name of a rule, and raises an error if not."""
     if not re.fullmatch(r"[A-Za-z][A-Za-z0-9_]*", text) or text in RESERVED:
@@ -62,6 +65,11 @@ def identifier(text: str) -> str:
 Formula = Annotated[str, AfterValidator(_validate_formula)]
 UnitName = Annotated[str, AfterValidator(_validate_unit)]
 Identifier = Annotated[str, AfterValidator(identifier)]
+
+
+def no_entries() -> Any:
+    """The default of a map. Pydantic would make a deep copy of `{}` for every rule, which is slow."""
+    return Field(default_factory=dict)
 
 
 class Model(BaseModel):
@@ -96,7 +104,7 @@ class Rule(Cited):
 
 def exactly_one(model: Model, *keys: str) -> None:
     """Raises an error unless exactly one of these keys has a value."""
-    if sum(bool(getattr(model, key)) for key in keys) != 1:
+    if len([key for key in keys if getattr(model, key)]) != 1:
         raise fail("give exactly one of: {keys}.", "以下各项必须且只能给出一项：{keys}。", keys=", ".join(keys))
 
 

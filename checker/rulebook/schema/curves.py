@@ -5,7 +5,7 @@ from pydantic import Field
 from checker.base.text import Text
 from checker.language.parser import parse
 from checker.language.syntax import Bindings, Expr
-from checker.rulebook.schema.base import Formula, Identifier, Model, UnitName
+from checker.rulebook.schema.base import Formula, Identifier, Model, UnitName, no_entries
 
 
 class CurveLine(Model):
@@ -27,7 +27,7 @@ class Curve(Model):
     y: Text
     x_unit: UnitName = ""
     y_unit: UnitName = ""
-    where: dict[Identifier, Formula] = {}  # noqa: RUF012
+    where: dict[Identifier, Formula] = no_entries()
     sweep: str = ""  # a field, which steps from `start` to `stop`
     start: Formula = "0"
     stop: Formula = "0"

@@ -3,7 +3,7 @@
 from datetime import date
 
 from checker.base.text import Text
-from checker.rulebook.schema.base import Model
+from checker.rulebook.schema.base import Model, no_entries
 
 DRAFT = "@draft"  # ends the id of rules that are used before they are published
 
@@ -42,8 +42,8 @@ class Header(Model):
     in_force_from: date | None = None
     in_force_until: date | None = None  # the last day
     by_date: bool = False  # whether --date, and so the default, may pick it
-    built_on: dict[str, str] = {}  # noqa: RUF012  (by id, the digest of each version that an office's rules rest on)
-    confirmed: dict[str, Confirmation] = {}  # noqa: RUF012  (by SECTION.NAME)
+    built_on: dict[str, str] = no_entries()  # by id, the digest of each version that an office's rules rest on
+    confirmed: dict[str, Confirmation] = no_entries()  # by SECTION.NAME
     own_names: tuple[str, ...] = ()  # KIND.NAME: the office's own, although the rules that it builds on use them too
     renamed_from: str = ""  # the digest of the version of which this is a copy, renamed to avoid an office's names
 
@@ -57,7 +57,7 @@ class WrittenHeader(Header):
 
     whole: bool = False  # the folder holds every rule, and inherits none
     lineage: tuple[str, ...] = ()  # of a whole folder: the editions that it amends, nearest first
-    part_order: dict[str, tuple[str, ...]] = {}  # noqa: RUF012  (by check, the parts that come last)
+    part_order: dict[str, tuple[str, ...]] = no_entries()  # by check, the parts that come last
 
     def published(self, **changes: object) -> Header:
         """The header as it is published, with `changes` applied."""

@@ -5,7 +5,7 @@ from typing import Self
 from pydantic import model_validator
 
 from checker.base.errors import fail
-from checker.rulebook.schema.base import Evidence, Force, Identifier, Model, Status
+from checker.rulebook.schema.base import Evidence, Force, Identifier, Model, Status, no_entries
 
 
 class Expected(Model):
@@ -26,11 +26,11 @@ class Example(Model):
 
     source: str
     like: str = ""  # another example, whose member this one alters
-    member: dict[str, str | None] = {}  # noqa: RUF012
+    member: dict[str, str | None] = no_entries()
     beside: tuple[dict[Identifier, str | None], ...] = ()  # other rows, which the member's links may reach
     tolerance: float = 0.001  # relative
-    values: dict[str, str] = {}  # noqa: RUF012
-    checks: dict[str, Expected] = {}  # noqa: RUF012
+    values: dict[str, str] = no_entries()
+    checks: dict[str, Expected] = no_entries()
     refused: str = ""  # the column that must be reported as an error
     warned: str = ""  # the column that must be reported as a warning
     topic: str = ""

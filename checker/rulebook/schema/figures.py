@@ -3,7 +3,7 @@
 from typing import Literal
 
 from checker.base.text import Text
-from checker.rulebook.schema.base import Formula, Identifier, Model
+from checker.rulebook.schema.base import Formula, Identifier, Model, no_entries
 
 # As drawn; the effect of loads; worked out; chosen for the design; measured; asked for by a design program.
 Role = Literal["provided", "effect", "calculated", "adopted", "found", "required"]
@@ -21,7 +21,7 @@ class Figure(Model):
     utilisation: bool = False  # the ratio says how much of the member is used, as an effect's always does
     reciprocal: bool = False  # written as 1/550
     grade: str = ""  # written after this letter, as C30
-    grades: dict[str, Text] = {}  # noqa: RUF012  (the name of each number, the highest grade first)
+    grades: dict[str, Text] = no_entries()  # the name of each number, the highest grade first
     unit: str = ""  # printed after a figure that the rule compares as a plain number
     topic: str = ""
     replaces: bool = False

@@ -10,7 +10,7 @@ from checker.base.errors import fail
 from checker.base.text import Text
 from checker.language.parser import parse
 from checker.language.syntax import Name, Number, Operation, walk
-from checker.rulebook.schema.base import Identifier, Model
+from checker.rulebook.schema.base import Identifier, Model, no_entries
 
 # In a template, {name} is that column's cell, and {name|filter} or {name|filter argument} a value made from it.
 SLOT = re.compile(r"\{(?P<name>[^{}|]+)(?:\|(?P<filter>\w+)(?: (?P<argument>-?[0-9]+(?:\.[0-9]+)?))?)?\}")
@@ -41,7 +41,7 @@ class Split(Model):
     """A cell that matches `pattern` in full fills other columns, or is refused."""
 
     pattern: str
-    gives: dict[Identifier, str] = {}  # noqa: RUF012  ($1 is the first group)
+    gives: dict[Identifier, str] = no_entries()  # $1 is the first group
     refuse: Text | None = None
 
 
@@ -69,11 +69,11 @@ class Heading(LayoutEntry):
     takes_larger: bool = False  # of two such columns, the number that is larger without its sign is read
     hogs: bool = False  # a column in which no number has a minus sign holds magnitudes of negative moments
     metres_below: float = 0  # under a Chinese header with no unit, a column of numbers all below this is in metres
-    joins: Takes = {}  # noqa: RUF012  (fields that it gives together with other columns)
+    joins: Takes = no_entries()  # fields that it gives together with other columns
     say: Text | None = None  # the reading taken, as a warning
     meanings: tuple[OtherMeaning, ...] = ()
-    gives: dict[Identifier, str] = {}  # noqa: RUF012  (what the header itself tells of every row)
-    spellings: dict[str, str] = {}  # noqa: RUF012
+    gives: dict[Identifier, str] = no_entries()  # what the header itself tells of every row
+    spellings: dict[str, str] = no_entries()
     splits: tuple[Split, ...] = ()
     hint: Text | None = None  # refuses a cell that no split matches
     yields: bool = False  # a column's own cell outranks what a split gives; otherwise the two must agree
@@ -87,14 +87,14 @@ class LayoutPart(Model):
     """One section, or one combination, that each row yields."""
 
     label: str = ""  # a place or a plane; see `Joining`
-    only: dict[Identifier, tuple[str, ...]] = {}  # noqa: RUF012  (only rows with one of these choices in each field)
+    only: dict[Identifier, tuple[str, ...]] = no_entries()  # only rows with one of these choices in each field
     otherwise: bool = False  # only rows that no earlier part's `only` suits
     title: Text | None = None  # names the section, where `label` is no place on a beam
     when_any: tuple[str, ...] = ()  # only rows with one of these filled
     lacks: tuple[str, ...] = ()  # only rows with none of these filled
     when: tuple[str, ...] = ()  # only rows with all these filled …
     needs_any: tuple[Identifier, ...] = ()  # … that end up with one of these fields
-    takes: Takes = {}  # noqa: RUF012
+    takes: Takes = no_entries()
 
 
 class ProgramBlock(Model):
@@ -133,7 +133,7 @@ class Program(Model):
     say: Text
     tower: str = ""  # like `storey`, a pattern whose first group holds for the lines that follow
     whole_block: tuple[str, ...] = ()  # values that hold for the whole member, although their line cites a combination
-    computed: dict[str, str] = {}  # noqa: RUF012  (further values, as arithmetic on printed ones)
+    computed: dict[str, str] = no_entries()  # further values, as arithmetic on printed ones
     note_kinds: tuple[NoteKind, ...] = ()
     lever_arms: tuple[tuple[str, str, str, str], ...] = ()  # a moment, its steel, the steel's strength, and the depth
 
@@ -165,16 +165,16 @@ class Layout(LayoutEntry):
     title: Text
     role: Literal["schedule", "forces", "program"] = "schedule"
     program: Program | None = None
-    columns: dict[str, tuple[str, ...]] = {}  # noqa: RUF012  (its own headers, in place of ours)
-    units: dict[str, str] = {}  # noqa: RUF012  (columns that must state a unit, with an example of one)
+    columns: dict[str, tuple[str, ...]] = no_entries()  # its own headers, in place of ours
+    units: dict[str, str] = no_entries()  # columns that must state a unit, with an example of one
     needs: tuple[str, ...] = ()  # recognised by all of these …
     needs_any: tuple[str, ...] = ()  # … one of these, under a header other than the field's name …
     lacks: tuple[str, ...] = ()  # … and none of these
     under_any_header: bool = False  # a field's own name serves for `needs_any` too
     per_metre: bool = False  # its sections are strips of one metre, so kN·m/m is read as kN·m
     leaves_out: Identifier | None = None  # a flag; the sections for which it holds do not exist
-    lookups: dict[str, dict[str, str]] = {}  # noqa: RUF012  (filters of its own; * stands for any other value)
-    takes: Takes = {}  # noqa: RUF012
+    lookups: dict[str, dict[str, str]] = no_entries()  # filters of its own; * stands for any other value
+    takes: Takes = no_entries()
     parts: tuple[LayoutPart, ...] = (LayoutPart(),)
     assumed: tuple[Identifier, ...] = ()
 
@@ -212,7 +212,7 @@ class BeamPosition(Model):
     title: Text
     names: tuple[str, ...] = ()
     up_to: float = 1  # of the member's length
-    gives: dict[Identifier, str] = {}  # noqa: RUF012
+    gives: dict[Identifier, str] = no_entries()
 
 
 class Combination(Model):
@@ -220,7 +220,7 @@ class Combination(Model):
 
     names: tuple[str, ...] = ()
     forces: tuple[Identifier, ...]  # the first gives the sense of bending
-    takes: dict[Identifier, Identifier] = {}  # noqa: RUF012  (from a table's one set of force columns)
+    takes: dict[Identifier, Identifier] = no_entries()  # from a table's one set of force columns
     flag: bool | None = None  # the value of `Joining.flag`
     pairs_with: str = ""
 
@@ -240,7 +240,7 @@ class MemberPart(Model):
 
     of: str  # the kind of the whole
     shares: tuple[Identifier, ...] = ()  # the fields of the whole that hold for the part
-    takes: dict[Identifier, tuple[Identifier, ...]] = {}  # noqa: RUF012  (each is the greatest of these of the whole)
+    takes: dict[Identifier, tuple[Identifier, ...]] = no_entries()  # each is the greatest of these of the whole
 
 
 class Joining(LayoutEntry):
@@ -259,9 +259,9 @@ class Joining(LayoutEntry):
     axial: tuple[Identifier, ...]  # other programs' signs are converted to ours, and back again …
     tension_positive: dict[Identifier, str]  # … in such members
     agree: tuple[Identifier, ...] = ()  # between a program's member and the drawn one
-    alike: dict[Identifier, dict[str, str]] = {}  # noqa: RUF012  (by field, values that agree with another)
+    alike: dict[Identifier, dict[str, str]] = no_entries()  # by field, values that agree with another
     alone_only: tuple[Identifier, ...] = ()  # a program's values that never reach a drawn member
-    member_parts: dict[str, MemberPart] = {}  # noqa: RUF012  (by kind)
+    member_parts: dict[str, MemberPart] = no_entries()  # by kind
 
 
 class Template(LayoutEntry):
@@ -269,4 +269,4 @@ class Template(LayoutEntry):
 
     title: Text
     example: dict[Identifier, str | None]
-    example_y: dict[Identifier, str | None] = {}  # noqa: RUF012  (these get a column for X and one for Y)
+    example_y: dict[Identifier, str | None] = no_entries()  # these get a column for X and one for Y

@@ -26,6 +26,7 @@ from checker.rulebook.schema.base import (
     UnitName,
     exactly_one,
     is_parsing_deferred,
+    no_entries,
 )
 
 
@@ -92,9 +93,9 @@ class Named(Rule):
 
     symbol: str = ""
     unit: UnitName = ""
-    choices: Choices = {}  # noqa: RUF012
+    choices: Choices = no_entries()
     # For an empirical formula: the unit in which it expects each name. It yields a number in `unit`.
-    expects: dict[Identifier, UnitName] = {}  # noqa: RUF012
+    expects: dict[Identifier, UnitName] = no_entries()
 
     @property
     def branches(self) -> list[Case]:
@@ -118,8 +119,8 @@ class Field(Named):
     whole: bool = False
     hint: Text | None = None  # the likely fix for a value that is refused
     face: Literal["top", "bottom"] | None = None  # which way layers of bars are listed
-    spellings: dict[str, str] = {}  # noqa: RUF012  (other ways to type a choice)
-    counts_as: dict[str, str] = {}  # noqa: RUF012  (choices that formulas read as another; `typed` tells them apart)
+    spellings: dict[str, str] = no_entries()  # other ways to type a choice
+    counts_as: dict[str, str] = no_entries()  # choices that formulas read as another; `typed` tells them apart
     prefixes: tuple[str, ...] = ()  # letters that may stand before the notation
     wants_check: bool = False  # whoever gives it expects a check, and is told if the rulebook has none
     otherwise: tuple[Case, ...] = ()
@@ -188,7 +189,7 @@ class Quantity(Named):
     cases: tuple[Case, ...] = ()
     left_to_edition: bool = False
     alias: bool = False  # where its value is just another name, explanations print that name
-    refusals: dict[Identifier, Text] = {}  # noqa: RUF012  (of a solution: what to say where its solver gives no number)
+    refusals: dict[Identifier, Text] = no_entries()  # of a solution: what to say where its solver gives no number
 
     @model_validator(mode="after")
     def _validate_keys(self) -> Self:
@@ -270,7 +271,7 @@ class Check(Rule):
     unit: UnitName = ""
     part_of: str = ""  # another check, under whose id the worse of the two results is given
     kinds: tuple[str, ...] = ()  # the kinds of row that it concerns; with none, the ordinary kinds
-    where: dict[Identifier, Formula] = {}  # noqa: RUF012  (names replaced throughout the check)
+    where: dict[Identifier, Formula] = no_entries()  # names replaced throughout the check
     asked_by: tuple[Identifier, ...] = ()  # skipped unless one of these is given …
     asked_with: tuple[Identifier, ...] = ()  # … and one of these
     say_if_unused: bool = False  # an audit says so if it reached no member

@@ -6,7 +6,7 @@ from pydantic import model_validator
 
 from checker.base.errors import fail
 from checker.base.text import Text
-from checker.rulebook.schema.base import Formula, Identifier, Model
+from checker.rulebook.schema.base import Formula, Identifier, Model, no_entries
 
 PLACE = "{}"  # in a label: the row's value of the field that gives the order
 
@@ -38,7 +38,7 @@ class Series(Model):
     shared: tuple[Identifier, ...] = ()  # describe the thing itself: one row gives them for all
     throughout: tuple[Identifier, ...] = ()  # given in one row, they are missing in any that leaves them empty
     alone: tuple[Identifier, ...] = ()  # typed only where there is a single row, as are the fields that are filled
-    fills: dict[Identifier, Fill] = {}  # noqa: RUF012  (in order: each may read those above it)
+    fills: dict[Identifier, Fill] = no_entries()  # in order: each may read those above it
     topic: str = ""
     replaces: bool = False
 

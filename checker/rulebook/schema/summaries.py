@@ -7,7 +7,7 @@ from typing import Literal, Self
 from pydantic import model_validator
 
 from checker.base.text import Text
-from checker.rulebook.schema.base import Identifier, Model, exactly_one
+from checker.rulebook.schema.base import Identifier, Model, exactly_one, no_entries
 from checker.rulebook.schema.input_layouts import LayoutEntry
 
 # In a template, {name} is a column of a table or a named group of a pattern.
@@ -28,11 +28,11 @@ class Reading(Model):
     two_lines: bool = False  # the heads, and each row, take two lines
     rewrites: tuple[tuple[str, str], ...] = ()
     where: tuple[tuple[str, Literal[">", ">=", "<="], str], ...] = ()  # each side is a column or a number
-    takes: dict[Identifier, str] = {}  # noqa: RUF012  (a template may be {a}+{b} or {a}÷{b})
-    compares: dict[str, str] = {}  # noqa: RUF012  (figures that are no fields, and must agree between files)
+    takes: dict[Identifier, str] = no_entries()  # a template may be {a}+{b} or {a}÷{b}
+    compares: dict[str, str] = no_entries()  # figures that are no fields, and must agree between files
     keep: Literal["first", "greatest", "least"] = "first"
     covers: Literal["any", "all", "upper"] = "any"  # the storeys that a whole table lists
-    others: dict[Identifier, str] = {}  # noqa: RUF012  (for the storeys that it does not list)
+    others: dict[Identifier, str] = no_entries()  # for the storeys that it does not list
 
     @model_validator(mode="after")
     def _require_one_form(self) -> Self:
@@ -56,14 +56,14 @@ class Summary(LayoutEntry):
     title: Text
     file: str = ""  # its usual name
     signs: tuple[str, ...] = ()  # its first lines hold one of these; with none, it is the banner of every file
-    keys: dict[str, Literal["storey", "tower"]] = {}  # noqa: RUF012  (the heads of those columns)
+    keys: dict[str, Literal["storey", "tower"]] = no_entries()  # the heads of those columns
     rewrites: tuple[tuple[str, str], ...] = ()
     whole_if: tuple[tuple[str, str], ...] = ()  # a file with the first pattern and not the second is cut short
     readings: tuple[Reading, ...]  # the first that gives a figure holds
-    words: dict[Identifier, dict[str, str]] = {}  # noqa: RUF012  (by field, what each printed word means)
+    words: dict[Identifier, dict[str, str]] = no_entries()  # by field, what each printed word means
     expects: tuple[Identifier, ...] = ()  # the user is told if one of these is not found
-    reaches: dict[Identifier, str] = {}  # noqa: RUF012  (a field, and the figure that gives its highest storey)
-    member_counts: dict[str, str] = {}  # noqa: RUF012  (a figure of each storey, and the lines of members it counts)
+    reaches: dict[Identifier, str] = no_entries()  # a field, and the figure that gives its highest storey
+    member_counts: dict[str, str] = no_entries()  # a figure of each storey, and the lines of members it counts
 
     def fields(self) -> Iterator[str]:
         """The fields that it names."""

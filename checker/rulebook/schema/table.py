@@ -15,7 +15,17 @@ from checker.base.errors import RccheckError, fail
 from checker.base.text import Text
 from checker.language.signs import plain_signs
 from checker.language.units import parse_unit
-from checker.rulebook.schema.base import Cited, Evidence, Identifier, Model, Rule, UnitName, citation, exactly_one
+from checker.rulebook.schema.base import (
+    Cited,
+    Evidence,
+    Identifier,
+    Model,
+    Rule,
+    UnitName,
+    citation,
+    exactly_one,
+    no_entries,
+)
 
 BLANK = "-"
 MAX_CELLS = 100_000
@@ -83,7 +93,7 @@ class TableKey(Model):
     unit: UnitName | None = None  # an exact key without a unit is text
     below: Literal["hold", "out_of_scope"] | None = None
     above: Literal["hold", "out_of_scope"] | None = None
-    titles: dict[str, Text] = {}  # noqa: RUF012  (how to print entries that are no field's choices)
+    titles: dict[str, Text] = no_entries()  # how to print entries that are no field's choices
 
     @model_validator(mode="after")
     def _validate_ends(self) -> Self:
@@ -116,7 +126,7 @@ class TableColumn(Cited):
     unit: UnitName = ""
     times: float = 1  # a factor in the heading, such as ×10⁴
     # Cells whose evidence differs from the column's, named by their first key.
-    cells: dict[Evidence, tuple[str, ...]] = {}  # noqa: RUF012
+    cells: dict[Evidence, tuple[str, ...]] = no_entries()
 
 
 class Table(Rule):
@@ -125,7 +135,7 @@ class Table(Rule):
     keys: dict[Identifier, TableKey]
     columns: dict[Identifier, TableColumn]
     rows: tuple[tuple[Cell, ...], ...] = ()
-    across: dict[str, tuple[Cell, ...]] = {}  # noqa: RUF012  (one line for each key and column, where the code prints it so)
+    across: dict[str, tuple[Cell, ...]] = no_entries()  # one line for each key and column, where the code prints it so
     outside: Text | None = None  # said when the table has no entry for a member
 
     @model_validator(mode="after")

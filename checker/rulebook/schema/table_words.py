@@ -1,6 +1,6 @@
 """The keys that say how engineers word their own tables: headers made of several words, and notes."""
 
-from checker.rulebook.schema.base import Identifier, Model
+from checker.rulebook.schema.base import Identifier, Model, no_entries
 from checker.rulebook.schema.drawing_words import Pattern
 from checker.rulebook.schema.input_layouts import LayoutEntry
 
@@ -21,7 +21,7 @@ class NoteTopic(Model):
     value: Pattern  # its first group that matches, or else all of it, is the value
     plain_value: Pattern = ""  # like `value`, but it counts only after the label
     whole_building: bool = False  # it holds for every sheet of the workbook
-    bars: dict[str, tuple[Identifier, ...]] = {}  # noqa: RUF012  (by header, the bars whose grade it is)
+    bars: dict[str, tuple[Identifier, ...]] = no_entries()  # by header, the bars whose grade it is
     not_for_kinds: tuple[str, ...] = ()
     not_for_marks: Pattern = ""  # names of members, unless every name in the table is such
 
@@ -57,8 +57,8 @@ class NoteWords(Model):
 class TableWords(LayoutEntry):
     """One set of habits. All the sets are used together."""
 
-    terms: dict[str, tuple[str, ...]] = {}  # noqa: RUF012  (the words for each term)
+    terms: dict[str, tuple[str, ...]] = no_entries()  # the words for each term
     fillers: tuple[str, ...] = ()  # words of a header that change no meaning
-    phrases: dict[str, tuple[str, ...]] = {}  # noqa: RUF012  (by known header: terms in any order; `term?` may be absent)
+    phrases: dict[str, tuple[str, ...]] = no_entries()  # by known header: terms in any order; `term?` may be absent
     suspects: tuple[Suspect, ...] = ()
     notes: NoteWords | None = None

@@ -19,7 +19,7 @@ from typing import Any
 from checker.base.binary import write_bytes
 from checker.base.errors import RccheckError, fail
 from checker.rulebook.edition import SECTIONS, Edition
-from checker.rulebook.loading.read_folders import fingerprint
+from checker.rulebook.loading.bundled_files import fingerprint
 from checker.rulebook.schema.edition_file import Header
 from checker.rulebook.versions.by_date import Published
 

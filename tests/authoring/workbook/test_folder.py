@@ -9,7 +9,8 @@ from checker.api import Audit
 from checker.audit.input_files import Inputs
 from checker.audit.open_rulebook import OpenedRulebook, open_rulebook
 from checker.authoring.edit_folder import create_workbook_folder
-from checker.authoring.read_folder import read_folder, unpublished_workbook_notes
+from checker.authoring.own_rules import unpublished_workbook_notes
+from checker.authoring.read_folder import read_folder
 from checker.authoring.run_examples import example_runs_of
 from checker.report.model import words
 from checker.rulebook.loading.errors import FaultyRules
