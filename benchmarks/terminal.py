@@ -50,15 +50,19 @@ async def answer_time(
     """Seconds from `act` until `state` has changed and the screen is painted."""
     await asyncio.sleep(pause)
     before = state()
-    painted = asyncio.Event()
     start = perf_counter()
     act()
     while state() is before:
         assert perf_counter() - start < 10, "the screen did not answer"
         await asyncio.sleep(0.001)
-    screen.call_after_refresh(painted.set)
-    await painted.wait()
+    await painted(screen)
     return perf_counter() - start
+
+
+async def painted(screen: Widget) -> None:
+    is_painted = asyncio.Event()
+    screen.call_after_refresh(is_painted.set)
+    await is_painted.wait()
 
 
 def press(app: ReviewApp, key: str) -> Callable[[], object]:

@@ -3,16 +3,19 @@
 import asyncio
 from pathlib import Path
 from statistics import median
+from time import perf_counter
+from typing import NamedTuple
 
 import checker
 from benchmarks.measure import floor_seconds, rccheck, report
-from benchmarks.terminal import SIZE, answer_time, press, until_shown
+from benchmarks.terminal import SIZE, answer_time, painted, press, until_shown
 from checker.audit.input_files import Inputs
 from checker.review.result_list import Filter
 from checker.review.session import ReviewSession
 from tests.made_up_building import MadeUpBuilding
 from tui.app import ReviewApp
 from tui.saved_state import SavedState
+from tui.screens.review import ReviewScreen
 from tui.widgets.whatif import WhatIfPane
 
 _SAMPLE = Path(__file__).parents[2] / "shared" / "samples" / "satwe-a"
@@ -21,7 +24,7 @@ _OVERVIEW_SIGN = b"Storey drift"  # it stands among the indices, once the findin
 _EDITS = {
     "a storey": ("storey", (("seismic_drift", "1/500"), ("storey_stiffness", "500000"), ("dead_mass", "3000"))),
     "the building's period": ("building", (("period", "5"), ("period", "4"), ("period", "4.5"))),
-    "what all members inherit": ("building", (("system", "tube"),)),
+    "what all members inherit": ("building", (("system", "tube"), ("system", "wall"), ("system", "frame"))),
 }
 
 
@@ -42,12 +45,30 @@ def tower(folder: Path, scale: float) -> None:
     report(f"{name} to the screen / to the summary", screen / summary.seconds, f"{screen:.1f} s", most=1.3)
     session = ReviewSession(checker.check(results), Inputs(results).read)
     app = ReviewApp(session, saved_state=SavedState(folder / "tower.json"))
-    for what, seconds in asyncio.run(_what_if_times(app)).items():
-        report(f"a what-if on {what}, median in ms", 1000 * median(seconds), "", most=100)
+    for what, times in asyncio.run(_what_if_times(app)).items():
+        report(f"a what-if on {what}: its own row, ms", 1000 * median(time.own_row for time in times), "", most=100)
+        report(f"a what-if on {what}: all rows, ms", 1000 * median(time.all_rows for time in times), "", most=100)
 
 
-async def _what_if_times(app: ReviewApp) -> dict[str, list[float]]:
-    times: dict[str, list[float]] = {what: [] for what in _EDITS}
+class _WhatIfTime(NamedTuple):
+    """Seconds from Enter to the end of the repaint."""
+
+    own_row: float  # the checks of the edited row
+    all_rows: float  # also the list's marks, the totals and the plots
+
+
+async def _time_what_if(app: ReviewApp, review: ReviewScreen) -> _WhatIfTime:
+    own_row = await answer_time(review, press(app, "enter"), lambda: review.selected)
+    start = perf_counter()
+    while review.is_following_links:
+        await asyncio.sleep(0.002)
+    await painted(review)
+    assert not review.session.what_if.is_checking
+    return _WhatIfTime(own_row, own_row + perf_counter() - start)
+
+
+async def _what_if_times(app: ReviewApp) -> dict[str, list[_WhatIfTime]]:
+    times: dict[str, list[_WhatIfTime]] = {what: [] for what in _EDITS}
     async with app.run_test(size=SIZE) as pilot:
         await pilot.pause(0.5)
         await app.workers.wait_for_complete()
@@ -65,5 +86,5 @@ async def _what_if_times(app: ReviewApp) -> dict[str, list[float]]:
                 pane.edit(field)
                 await pilot.pause(0.1)
                 pane.text_box.value = value
-                times[what].append(await answer_time(review, press(app, "enter"), lambda: review.session.what_if.base))
+                times[what].append(await _time_what_if(app, review))
     return times

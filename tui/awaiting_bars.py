@@ -7,6 +7,7 @@ import polars as pl
 from checker.audit.results import AuditResults
 from checker.base.text import Text
 from checker.engine.outcome import Outcome
+from checker.fixes.revised_audit import RevisedAudit
 from checker.fixes.what_if import WhatIf
 from checker.report.model.totals import outcome_column
 from checker.report.overview.awaiting_bars import AwaitingBars, is_awaiting_bars, set_aside_awaiting_bars
@@ -71,15 +72,24 @@ class WaitingResults:
         """Returns how many results wait after the what-if changes."""
         if not self.count:
             return 0
-        count = self._count_in(what_if.base)
+        count = self.count_in(what_if.base)
         for first_row, section in what_if.changed.items():
-            count += self._count_in(section) - self._count_in(what_if.in_base(first_row))
+            count += self.count_in(section) - self.count_in(what_if.in_base(first_row))
         return count
 
-    def _count_in(self, audit: AuditResults) -> int:
+    def count_in(self, audit: AuditResults) -> int:
         if audit not in self._counts:
-            self._counts[audit] = _waiting_verdicts(audit).height
+            self._counts[audit] = self._count_anew(audit)
         return self._counts[audit]
+
+    def _count_anew(self, audit: AuditResults) -> int:
+        """Where no row has gained or lost bars, only the verdicts that have changed are looked at."""
+        fields = audit.book.fields
+        if not isinstance(audit, RevisedAudit) or any(fields[name].is_drawn for name in audit.changed_fields):
+            return _waiting_verdicts(audit).height
+        is_waiting = _is_waiting(audit)
+        old, new = audit.differences
+        return self.count + new.filter(is_waiting).height - old.filter(is_waiting).height
 
 
 _BY_SESSION: WeakKeyDictionary[ReviewSession, WaitingResults] = WeakKeyDictionary()

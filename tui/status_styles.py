@@ -23,6 +23,8 @@ COLOURS: dict[Status, str] = {
     status: style.removeprefix("bold").strip() or "dim" for status, style in words.STYLE.items()
 }
 CHANGED_SIGN = "Δ"
+CHECKING_SIGN = "…"  # in place of a result that is still being checked after a what-if
+CHECKING_OTHER_ROWS = Text("Checking the other rows…", "正在验算其他各行……")
 UNVERIFIED_SIGN = "*"
 MANDATORY_LABEL = Text("✗ mandatory", "✗ 违反强条")
 NO_BARS_LABEL = Text("? no bars", "? 无实配")

@@ -1,5 +1,7 @@
 """A storey or a building has a row for each direction. A fact with no direction stands in both, and changes in both."""
 
+from functools import lru_cache
+
 import polars as pl
 
 from checker.audit.results import AuditResults
@@ -8,6 +10,7 @@ from checker.inputs.forces.combinations import column_or_null
 from checker.inputs.sheet import BUILDING_NAME, DIRECTION, KIND, TOWER
 
 
+@lru_cache(maxsize=1)  # an edit asks while it is typed, and again when it is made
 def rows_of_other_direction(audit: AuditResults, row: int, field: str) -> list[int]:
     """The other row of this storey or building, unless the field differs by direction anywhere in the input."""
     members = audit.members

@@ -1,144 +1,150 @@
 """What a change to some rows does to the rows that read them: through links, and through inherited fields."""
 
 from collections.abc import Iterator, Mapping, Set
-from functools import lru_cache
+from threading import Lock
+from typing import NamedTuple
 
 import polars as pl
 
-from checker.audit.batching import batch_of, run_checks
-from checker.audit.dependencies import links_read
+from checker.audit.batching import batch_of, run_checks_in_scope, split_into_batches
 from checker.audit.inheritance import inherit
 from checker.audit.results import AuditResults
+from checker.audit.section_results import SectionResults, section_at
 from checker.engine import masks
-from checker.engine.check_results import Verdicts, stack_verdicts
-from checker.engine.places import BUILDING, JOINT, MEMBERS, PLACE_FIELDS, STOREY, Places, has_linked_rows, place_cells
+from checker.engine.places import PLACE_FIELDS, Places
 from checker.engine.scope import Scope
-from checker.fixes.recheck import rule_dependencies
-from checker.language.parser import parse
-from checker.language.syntax import Link
-from checker.rulebook.rulebook import Rulebook, formulas
+from checker.fixes.link_readers import LinkReaders
+from checker.fixes.recheck import recheck_section, rule_dependencies
+from checker.fixes.revised_audit import Replacement, RevisedAudit, verdicts_by_check
+from checker.inputs.forces.combinations import GROUP
+from checker.inputs.sheet import KIND
+from checker.language.notation import assumed_column
+
+_FEW_ROWS = 2000  # copying so few costs less than looking for their empty columns
 
 
-@lru_cache(maxsize=8)
-def _links_by_kinds(book: Rulebook) -> dict[tuple[str, ...], set[Link]]:
-    """The links that checks follow, by the checks' `kinds`."""
-    links: dict[tuple[str, ...], set[Link]] = {}
-    for _, _, check in book.provisions:
-        if followed := links_read(book, formulas(check)):
-            links.setdefault(check.kinds, set()).update(followed)
-    return links
+class _Batch(NamedTuple):
+    rows: pl.Series
+    checks: list[str]
 
 
-def may_reach_other_rows(audit: AuditResults, changed_rows: pl.DataFrame, fields: Set[str]) -> bool:
-    """Whether other rows could read these fields of these rows."""
-    if has_linked_rows(changed_rows):
-        return True
-    if not audit.has_linked_rows:
-        return False
-    if JOINT in place_cells(changed_rows)["kind"] or not PLACE_FIELDS.isdisjoint(fields):
-        return True
-    for kinds, links in _links_by_kinds(audit.book).items():
-        if STOREY in kinds or BUILDING in kinds:
-            sums = [link for link in links if link.to == MEMBERS]
-            if not audit.book.reach_of(sums).isdisjoint(fields):
-                return True
-    return False
+class LinkedChange:
+    """A change that other rows read. Any one section can be had at once. The whole audit is made batch by batch."""
 
+    def __init__(
+        self, start: AuditResults, members: pl.DataFrame, edited: Mapping[int, SectionResults], fields: Set[str]
+    ) -> None:
+        """`members` are the rows of `start` with new cells in `fields`.
 
-def with_rows(members: pl.DataFrame, new_rows: Mapping[int, pl.DataFrame]) -> pl.DataFrame:
-    """The members with some runs of rows replaced, each known by its first row. Unchanged columns are not copied."""
-    if not new_rows:
-        return members
-    positions = pl.Series([first + offset for first, rows in new_rows.items() for offset in range(rows.height)])
-    old = members[positions]
-    both = pl.concat([old, *new_rows.values()], how="diagonal_relaxed")
-    order = pl.int_range(members.height, eager=True)
-    order.scatter(positions, pl.int_range(members.height, members.height + len(positions), eager=True))
-    columns = []
-    for column in both:
-        new_cells = column[old.height :]
-        if column.name in old and new_cells.equals(old[column.name], check_dtypes=True):
-            continue
-        no_cells = masks.spread(masks.nulls(column.dtype), members.height)
-        cells = members.get_column(column.name, default=no_cells).cast(column.dtype)
-        columns.append(pl.concat([cells, new_cells], rechunk=True)[order].alias(column.name))
-    return members.with_columns(columns)
+        `edited` has the sections that hold those cells, by first row, with any results that they had since `start`.
+        """
+        self.start = start
+        self.edited = edited
+        self.fields = frozenset(fields)
+        self.audit: RevisedAudit | None = None  # until every batch is checked
+        self._moves_rows = not PLACE_FIELDS.isdisjoint(fields)
+        self._inherited = {name for name, field in start.book.fields.items() if field.inherited}
+        if self._moves_rows:
+            places = Places(members)
+        else:
+            places = start.places
+            self._inherited &= self.fields
+        self.members = inherit(start.book, members, self._inherited, places)
+        self.places = places.with_cells_of(self.members)
+        self.sections: dict[int, SectionResults] = {}  # those that were checked by themselves
+        self._lock = Lock()
+        self._batches: list[_Batch] | None = None  # those that are left
+        self._replacement: Replacement | None = None
 
+    def scope_of(self, first: int, earlier: SectionResults) -> Scope:
+        """A scope over a section's rows as they are now. It keeps the values of `earlier` that cannot have changed."""
+        rows = self.members.slice(first, earlier.members.height)
+        if self._moves_rows:
+            return Scope(earlier.book, rows, places=self.places)
+        return earlier.scope.after(rows, self.places, self.fields)
 
-def audit_after(audit: AuditResults, members: pl.DataFrame, changed: pl.Series, fields: Set[str]) -> AuditResults:
-    """The audit with these members in place of its own. Only the sections that can be affected are checked again.
+    def check_section(self, first: int) -> SectionResults:
+        """One section, as it will be in `audit`."""
+        if first not in self.sections:
+            earlier = self.edited.get(first) or section_at(self.start, first)
+            fields = None if self._moves_rows else self.fields
+            self.sections.setdefault(first, recheck_section(earlier, self.scope_of(first, earlier), fields))
+        return self.sections[first]
 
-    `changed` is true for the rows whose cells differ, and `fields` names those cells.
-    """
-    book = audit.book
-    moves_rows = not PLACE_FIELDS.isdisjoint(fields)
-    inherited = {name for name, field in book.fields.items() if field.inherited and (moves_rows or name in fields)}
-    members = inherit(book, members, inherited)
-    affected = [changed, *_inheriting(audit, members, inherited)]
-    places = Places(members)
-    checks = audit.checks
-    if not moves_rows:
-        places = audit.places.with_cells_of(members)
-        names_by_check = rule_dependencies(book).checks
-        checks = [check for check in checks if not names_by_check[check].isdisjoint(fields)]
-    affected += _reading(audit, places, fields)
-    sections = audit.first_rows.filter(masks.spread(masks.union(affected), members.height))
-    rows = audit.first_rows.is_in(sections.implode()).arg_true()
-    intake = audit.intake._replace(members=members)
-    verdicts = Verdicts(audit.verdicts, audit.outcomes)
-    if checks:
-        frame, outcomes = run_checks(book, batch_of(members, rows), checks, places)
-        verdicts = _replaced(audit, rows, checks, Verdicts(frame.with_columns(index=rows[frame["index"]]), outcomes))
-    after = AuditResults(book, intake, audit.checks, verdicts, audit.strict)
-    after.places = places
-    after.first_rows = audit.first_rows
-    after.sections = audit.sections
-    after.starts_of_checks = audit.starts_of_checks
-    if not moves_rows:
-        after.kinds = audit.kinds
-    return after
+    def check_next_batch(self) -> None:
+        """Makes `audit` after the last batch. Any thread may call this."""
+        with self._lock:
+            if self.audit:
+                return
+            if self._batches is None or self._replacement is None:
+                self._replacement = Replacement(self.start)
+                self._batches = self._plan_batches()
+            if self._batches:
+                self._check(self._batches[-1], self._replacement)
+                self._batches.pop()
+            if not self._batches:
+                self.audit = RevisedAudit(self._replacement, self.places, self.fields)
 
+    def _check(self, batch: _Batch, replacement: Replacement) -> None:
+        if len(batch.rows) <= _FEW_ROWS:
+            rows = self.members[batch.rows]
+        else:
+            rows = batch_of(self.members, batch.rows)
+        with Scope(self.start.book, rows, places=self.places) as scope:
+            replacement.put(batch.rows, run_checks_in_scope(scope, batch.checks))
 
-def _inheriting(audit: AuditResults, members: pl.DataFrame, names: Set[str]) -> Iterator[pl.Series]:
-    """The rows whose inherited values have changed."""
-    for name in names:
-        if name in members:
-            before = audit.members.get_column(name, default=masks.nulls(members[name].dtype))
-            yield masks.where(members[name].ne_missing(before))
+    def _plan_batches(self) -> list[_Batch]:
+        """Each batch has only the checks whose results in it can change."""
+        stale_sections = dict(self._stale_sections())
+        if not stale_sections:
+            return []
+        first_rows = self.start.first_rows
+        rows = self._mask_of(pl.concat(stale_sections.values()))[first_rows].arg_true()
+        keys = pl.DataFrame([self.members[name][rows] for name in (KIND, GROUP) if name in self.members])
+        batches = []
+        for positions in split_into_batches(keys.with_columns(rows.alias("row"))):
+            in_batch = self._mask_of(rows[positions])
+            checks = [check for check, sections in stale_sections.items() if in_batch[sections].any()]
+            batches.append(_Batch(rows[positions], checks))
+        return batches
 
+    def _stale_sections(self) -> Iterator[tuple[str, pl.Series]]:
+        """Each check whose results can change, with the first rows of those sections."""
+        start = self.start
+        if self._moves_rows:
+            yield from dict.fromkeys(start.checks, start.sections).items()
+            return
+        dependencies = rule_dependencies(start.book)
+        may_change = pl.Series([dependencies.may_change_outcome(outcome, self.fields) for outcome in start.outcomes])
+        readers = LinkReaders(start.book, self.members, self.fields)
+        is_edited = self._mask_of(start.first_rows[list(self.edited)])
+        heirs = {name: self._heirs(name) for name in self._inherited if name in self.members}
+        for check, verdicts in verdicts_by_check(start).items():
+            names = dependencies.checks[check]
+            if names.isdisjoint(self.fields):
+                continue
+            others = masks.union([readers.of_check(check), *(heirs[name] for name in heirs.keys() & names)])
+            sections = start.first_rows[verdicts["index"].filter(may_change[verdicts["outcome"]])]
+            if others is not masks.ALL:
+                sections = sections.filter((is_edited | self._first_rows_of(others))[sections])
+            if len(sections):
+                yield check, sections
 
-def _reading(audit: AuditResults, places: Places, fields: Set[str]) -> Iterator[pl.Series]:
-    """The rows of the kinds whose checks read one of these fields through a link."""
-    book = audit.book
-    scope = Scope(book, places.whole)
-    for kinds, links in _links_by_kinds(book).items():
-        if book.reach_of(links).isdisjoint(fields) and PLACE_FIELDS.isdisjoint(fields):
-            continue
-        readers = masks.ALL
-        if exemption := book.other_kinds(kinds):
-            readers = masks.where_not(scope.value(parse(exemption.when)))
-        if all(link.to in (JOINT, MEMBERS) for link in links) and STOREY not in kinds and BUILDING not in kinds:
-            cells = place_cells(places.whole, ("kind", JOINT))
-            readers = masks.both(readers, masks.where(cells[JOINT].is_not_null() | cells["kind"].eq_missing(JOINT)))
-        yield readers
+    def _heirs(self, name: str) -> pl.Series:
+        """The rows in which an inherited field has changed."""
+        changes = []
+        for column in (name, assumed_column(name)):
+            if column in self.members:
+                now = self.members[column]
+                before = self.start.members.get_column(column, default=masks.nulls(now.dtype))
+                changes.append(masks.where(now.ne_missing(before)))
+        return masks.union(changes)
 
+    def _first_rows_of(self, mask: pl.Series) -> pl.Series:
+        """A mask of the first row of each section that has one of these rows."""
+        if mask is masks.NONE:
+            return mask
+        return self._mask_of(self.start.first_rows.filter(mask))
 
-def _replaced(audit: AuditResults, rows: pl.Series, checks: list[str], new: Verdicts) -> Verdicts:
-    """The audit's verdicts, with those of these rows and checks replaced. The order stays the same."""
-    stale_outcomes = [number for number, outcome in enumerate(audit.outcomes) if outcome.check in checks]
-    is_stale = pl.col("outcome").is_in(stale_outcomes) & pl.col("index").is_in(rows.implode())
-    positions = audit.verdicts.select(is_stale.arg_true()).to_series()
-    replacements = new.frame.with_columns(pl.col("outcome") + len(audit.outcomes))
-    blocks = []
-    start = 0
-    for block in audit.verdicts_in_blocks():  # a block in which nothing changes is not copied
-        first = positions.search_sorted(start)
-        count = positions.search_sorted(start + block.height) - first
-        if count:
-            order = pl.int_range(block.height, dtype=pl.UInt32, eager=True)
-            new_order = pl.int_range(block.height, block.height + count, dtype=pl.UInt32, eager=True)
-            order.scatter(positions.slice(first, count) - start, new_order)
-            block = block.vstack(replacements.slice(first, count))[order]
-        blocks.append(block)
-        start += block.height
-    return Verdicts(stack_verdicts(blocks), [*audit.outcomes, *new.outcomes])
+    def _mask_of(self, rows: pl.Series) -> pl.Series:
+        return pl.zeros(self.members.height, pl.Boolean, eager=True).scatter(rows, True)

@@ -13,13 +13,14 @@ from checker.audit.series import fill_series, series_of, spread_shared
 from checker.base.errors import RccheckError
 from checker.base.text import Text
 from checker.engine import masks
+from checker.engine.outcome import Outcome
 from checker.engine.scope import Scope
 from checker.inputs.forces.combinations import GROUP
 from checker.language.parser import parse
 from checker.language.syntax import Expr
-from checker.rulebook.kinds import KIND
-from checker.rulebook.rulebook import Rulebook
-from checker.rulebook.schema.rules import InputRule
+from checker.rulebook.kinds import KIND, OTHER_KIND
+from checker.rulebook.rulebook import Rulebook, formulas
+from checker.rulebook.schema.rules import Check, InputRule
 
 
 class RuleDependencies:
@@ -28,6 +29,9 @@ class RuleDependencies:
     def __init__(self, book: Rulebook) -> None:
         self.checks = {name: names_reached(book, name) | {KIND} for name in book.checks}
         self.applicability = {name: _applicability_names(book, name) for name in book.checks}
+        unstated = {name for name, rule in book.named.items() if any(case.might_be for case in rule.branches)}
+        self._reopening = {name: _reopening_names(book, name, unstated) for name in book.checks}
+        self._kind = frozenset({KIND, book.kind_field}) | book.reach_of(book.formulas_as_given(book.kind_field))
         self.input_rules: list[tuple[str, InputRule, Expr, frozenset[str]]] = []
         for rule in book.input_rules.values():
             for column in rule.columns:
@@ -40,6 +44,14 @@ class RuleDependencies:
             return not self.checks[check].isdisjoint(fields)
         return not self.applicability[check].isdisjoint(fields)
 
+    def may_change_outcome(self, outcome: Outcome, fields: Set[str]) -> bool:
+        """Like `may_change`, for one result. It also allows for a result that comes to wait for an unstated fact."""
+        if outcome.status not in UNCHECKED:
+            return self.may_change(outcome.check, True, fields)
+        if outcome.reason == OTHER_KIND:
+            return not self._kind.isdisjoint(fields)
+        return self.may_change(outcome.check, False, fields) or not self._reopening[outcome.check].isdisjoint(fields)
+
 
 @lru_cache(maxsize=8)
 def rule_dependencies(book: Rulebook) -> RuleDependencies:
@@ -49,33 +61,54 @@ def rule_dependencies(book: Rulebook) -> RuleDependencies:
 
 def _applicability_names(book: Rulebook, check: str) -> frozenset[str]:
     """The names that decide whether a check concerns a member at all."""
-    conditions: list[str] = []
-    asking_fields: set[str] = set()
+    names = {KIND}
     for provision in book.checks[check]:
         rule = provision.check
-        conditions += rule.where.values()
-        conditions += [exemption.when for exemption in rule.exempt]
-        asking_fields.update(rule.asked_by, rule.asked_with, [KIND])
-    return book.reach_of(map(parse, conditions)) | asking_fields
+        names.update(_exempting_names(book, rule), rule.asked_by, rule.asked_with)
+    return frozenset(names)
 
 
-def recheck_section(section: SectionResults, rows: pl.DataFrame, fields: Set[str]) -> tuple[SectionResults, list[Text]]:
-    """The section with new rows in which `fields` have changed, and the warnings on them.
+def _exempting_names(book: Rulebook, rule: Check) -> frozenset[str]:
+    conditions = [*rule.where.values(), *(exemption.when for exemption in rule.exempt)]
+    return book.reach_of(map(parse, conditions))
 
-    Raises an error for rows that would be refused in a schedule.
+
+def _reopening_names(book: Rulebook, check: str, unstated: Set[str]) -> frozenset[str]:
+    """The further names that can change a result which was not checked.
+
+    An exemption that rests on an `unstated` fact is tried under the other answers, so its whole rule counts.
+    A field that asks for the check may be worked out from others.
     """
-    series = series_of(section.book)
+    names: set[str] = set()
+    for provision in book.checks[check]:
+        rule = provision.check
+        if not _exempting_names(book, rule).isdisjoint(unstated):
+            names.update(book.reach_of(formulas(rule)))
+        for field in (*rule.asked_by, *rule.asked_with):
+            names.update(book.reach_of(book.formulas_as_given(field)))
+    return frozenset(names)
+
+
+def complete_rows(book: Rulebook, rows: pl.DataFrame, fields: Set[str]) -> tuple[pl.DataFrame, Set[str]]:
+    """A section's rows with what follows from a change of `fields` in a series of readings, and all changed fields."""
+    series = series_of(book)
     if series and GROUP in rows:
-        rows = fill_series(section.book, rows.with_columns(*spread_shared(series, rows)))
-        fields = {*fields, *series.fills}
-    scope = section.scope.after(rows)
-    warnings = _test_input_rules(scope, fields)
-    verdicts, outcomes = run_checks_in_scope(scope, _affected_checks(section, fields))
+        return fill_series(book, rows.with_columns(*spread_shared(series, rows))), {*fields, *series.fills}
+    return rows, fields
+
+
+def recheck_section(section: SectionResults, scope: Scope, fields: Set[str] | None) -> SectionResults:
+    """The section with the rows of `scope`, after `fields` have changed. With None, every check is made again."""
+    checks = list(section.by_check)
+    if fields is not None:
+        dependencies = rule_dependencies(section.book)
+        checks = [outcome.check for outcome in section.outcomes if dependencies.may_change_outcome(outcome, fields)]
+    verdicts, outcomes = run_checks_in_scope(scope, checks)
     results = section.by_check | {result.outcome.check: result for result in list_results(verdicts, outcomes)}
-    return SectionResults(section, rows, list(results.values()), scope), warnings
+    return SectionResults(section, scope.frame, list(results.values()), scope)
 
 
-def _test_input_rules(scope: Scope, fields: Set[str]) -> list[Text]:
+def input_warnings(scope: Scope, fields: Set[str]) -> list[Text]:
     """The warnings of the input rules that these fields affect. Raises the first error among them."""
     given = set(scope.frame.columns)
     warnings = []
@@ -88,13 +121,3 @@ def _test_input_rules(scope: Scope, fields: Set[str]) -> list[Text]:
             raise RccheckError(rule.message)
         warnings.append(rule.message)
     return list(dict.fromkeys(warnings))
-
-
-def _affected_checks(section: SectionResults, fields: Set[str]) -> list[str]:
-    """The checks whose results can change when these fields do."""
-    dependencies = rule_dependencies(section.book)
-    affected = []
-    for check, result in section.by_check.items():
-        if dependencies.may_change(check, result.outcome.status not in UNCHECKED, fields):
-            affected.append(check)
-    return affected

@@ -1,7 +1,7 @@
 """What if: changes to an audit's inputs, laid over it and undone one by one. The audit itself never changes."""
 
-from collections import Counter, defaultdict
-from collections.abc import Iterable
+from collections import Counter
+from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from functools import lru_cache
 from threading import Lock
@@ -9,14 +9,15 @@ from typing import NamedTuple
 
 import polars as pl
 
-from checker.audit.edit_inputs import as_typed, edit_rows
+from checker.audit.edit_inputs import as_typed
 from checker.audit.results import AuditResults
-from checker.audit.section_results import SectionResults, concat_sections, section_at
+from checker.audit.section_results import SectionResults, concat_sections, verdicts_of
 from checker.audit.series import series_of
 from checker.base.errors import RccheckError, fail
 from checker.base.text import COLON, Text
-from checker.fixes.linked_changes import audit_after, may_reach_other_rows, with_rows
-from checker.fixes.recheck import recheck_section
+from checker.engine.outcome import Outcome
+from checker.fixes.input_state import ChangedCell, InputState
+from checker.fixes.revised_audit import RevisedAudit
 from checker.fixes.search import Fix, find_fixes
 from checker.fixes.verify import FixAttempt, FixVerifier
 from checker.inputs.forces.combinations import GROUP, force_fields
@@ -24,16 +25,8 @@ from checker.inputs.sheet import CASE, LABELS, SPAN
 from checker.inputs.vocabulary import vocabulary_of
 from checker.rulebook.schema.base import STATUSES, Status
 
+__all__ = ["IDENTIFYING_FIELDS", "ChangedCell", "ProposedFix", "WhatIf", "bare_message"]
 IDENTIFYING_FIELDS = (*LABELS, SPAN)  # these say which row it is, and cannot be changed
-
-
-class ChangedCell(NamedTuple):
-    """One changed input, as typed. "" is empty."""
-
-    row: int
-    field: str
-    before: str
-    after: str
 
 
 class ProposedFix(NamedTuple):
@@ -46,23 +39,44 @@ class ProposedFix(NamedTuple):
 class WhatIf:
     """The changes made to one audit, step by step. A section is named by its first row.
 
-    A change that other rows read, as to a storey, gives a new `base`. Other changes lie over that, in `changed`.
+    A change that other rows read, as to a storey, leaves them to be checked. Nothing here is stale meanwhile:
+    `now` checks its section first, and `base` and `summary` check all that are left. See `is_checking`.
     """
 
     def __init__(self, results: AuditResults) -> None:
         self.results = results
         self.book = results.book
-        self.base = results
-        self.changed: dict[int, SectionResults] = {}
         self.steps: list[list[ChangedCell]] = []
-        self._undo_stack: list[tuple[AuditResults, dict[int, SectionResults]]] = []
-        self._originals: dict[int, SectionResults] = {}  # of the sections that have changed
+        self._states = [InputState(results)]  # before the first step, and after each
+        self._originals: dict[int, SectionResults] = {}  # of the sections that were edited
         self._lock = Lock()  # an edit waits for the thread that precomputes it
-        self._recent_section = lru_cache(maxsize=64)(section_at)
+        self._state_after = lru_cache(maxsize=4)(InputState.after)  # it holds what `precompute_edit` works out
+
+    @property
+    def _state(self) -> InputState:
+        return self._states[-1]
+
+    @property
+    def is_checking(self) -> bool:
+        """Whether rows that read a change are still to be checked. `check_more` does it, a part at a time."""
+        return self._state.is_checking
+
+    def check_more(self) -> None:
+        """Checks one batch of the rows that read the changes as they stand now. Another thread may call this."""
+        self._state.check_more()
+
+    @property
+    def base(self) -> AuditResults:
+        """The audit with the changes that other rows read. Later changes lie over it, in `changed`."""
+        return self._state.base
+
+    @property
+    def changed(self) -> Mapping[int, SectionResults]:
+        return self._state.changed
 
     def before(self, first: int) -> SectionResults:
         """The section as it is in the audit."""
-        return self._originals.get(first) or self._recent_section(self.results, first)
+        return self._originals.get(first) or self._state.recent_section(self.results, first)
 
     def now(self, first: int) -> SectionResults:
         """The section with all the changes made so far."""
@@ -70,116 +84,108 @@ class WhatIf:
 
     def in_base(self, first: int) -> SectionResults:
         """The section with only the changes that `base` holds."""
-        if self.base is self.results:
+        if self._state.linked is None:
             return self.before(first)
-        return self._recent_section(self.base, first)
+        return self._state.in_base(first)
+
+    def has_changed(self, first: int) -> bool:
+        """Whether the section's inputs or results are no longer those of the audit."""
+        if first in self.changed:
+            return True
+        base = self.base
+        if not isinstance(base, RevisedAudit):
+            return False
+        return first in base.changed_sections or any(self.results.first_rows[cell.row] == first for cell in self.cells)
 
     def if_changed(self, first: int) -> SectionResults | None:
-        """The section as it is now, if its inputs or its results are no longer those of the audit."""
-        if first in self.changed or self.base is self.results:
-            return self.changed.get(first)
-        before = self.before(first)
-        now = self.now(first)
-        is_edited = any(self.results.first_rows[cell.row] == first for cell in self.cells)
-        if is_edited or now.results != before.results:
-            return now
+        """The section as it is now, if it `has_changed`."""
+        if self.has_changed(first):
+            return self.now(first)
         return None
+
+    def outcomes_now(self, first: int) -> list[Outcome]:
+        """The outcomes of `now`. They cost much less than the whole section."""
+        if first in self.changed:
+            return self.changed[first].outcomes
+        base = self.base
+        return [base.outcomes[number] for number in verdicts_of(base, base.rows_of(first))["outcome"]]
 
     def edit(self, row: int, field: str, text: str, other_rows: Iterable[int] = ()) -> list[Text]:
         """Changes an input throughout the row's section; a force or a reading, in its own row. Returns warnings.
 
         The same step changes it in the `other_rows`.
         """
-        return self.apply(cell for each in (row, *other_rows) for cell in self._cells_of_edit(each, field, text))
+        return self.apply(self._step_of_edit([row, *other_rows], field, text))
 
-    def precompute_edit(self, row: int, field: str, text: str) -> None:
-        """Works an edit out without making it, so that making it takes no time. Another thread may call this.
+    def precompute_edit(self, row: int, field: str, text: str, other_rows: Iterable[int] = ()) -> None:
+        """Works out an edit's own section without making it, so that making it takes no time.
 
-        Text that changes nothing prepares for any edit of that field.
+        Text that changes nothing prepares for any edit of that field. Another thread may call this.
         """
-        with suppress(RccheckError):
-            step = [cell for cell in self._cells_of_edit(row, field, text) if cell.before != cell.after]
-            if step:
-                self._recheck_sections(step)
-                return
-            with self._lock:
-                section = self.now(self.results.first_rows[row])
-                rechecked, _ = recheck_section(section, section.members, {field})
-                section.scope = rechecked.scope
+        first = self.results.first_rows[row]
+        with suppress(RccheckError), self._lock:
+            if step := self._step_of_edit([row, *other_rows], field, text):
+                state, _ = self._work_out(step)
+                state.now(first)
+            else:
+                self._state.prepare_for(self.now(first), field)
+
+    def _step_of_edit(self, rows: list[int], field: str, text: str) -> list[ChangedCell]:
+        cells = [cell for row in rows for cell in self._cells_of_edit(row, field, text)]
+        return [cell for cell in cells if cell.before != cell.after]
 
     def _cells_of_edit(self, row: int, field: str, text: str) -> list[ChangedCell]:
         """The cells that an edit of one cell changes."""
         first = self.results.first_rows[row]
-        section = self.now(first)
-        cells = as_typed(self.book, section.members, field)
-        offsets = self._rows_of_edit(section, row - first, field, cells)
+        rows = self._state.rows_of(first)
+        cells = as_typed(self.book, rows, field)
+        offsets = self._rows_of_edit(rows, row - first, field, cells)
         return [ChangedCell(first + offset, field, cells[offset], text.strip()) for offset in offsets]
 
-    def _rows_of_edit(self, section: SectionResults, edited: int, field: str, cells: list[str]) -> list[int]:
+    def _rows_of_edit(self, rows: pl.DataFrame, edited: int, field: str, cells: list[str]) -> list[int]:
         """The rows of a section that change with the edited row. All are counted from its first row."""
         series = series_of(self.book)
-        if series and section.members.height > 1:
+        if series and rows.height > 1:
             if field in (series.order, *series.alone, *series.fills):
                 raise fail(
                     "This places the row among its member's others, or follows from them. Change it in the file.",
                     "此项决定该行在构件各行中的位置，或由其他各行算得，请在原文件中修改。",
                 )
             if field in series.shared:
-                return list(range(section.members.height))
+                return list(range(rows.height))
             return [edited]
         with_same_cell = [offset for offset, cell in enumerate(cells) if cell == cells[edited]]
-        joining = vocabulary_of(self.book).joining if GROUP in section.members else None
+        joining = vocabulary_of(self.book).joining if GROUP in rows else None
         if not joining or field not in (*force_fields(joining), joining.flag):
             return with_same_cell
         # A service force also stands in the combinations that borrowed it.
         is_borrowed = any(field in kind.forces for kind in joining.combinations.values() if kind.pairs_with)
         if is_borrowed and cells[edited]:
             return with_same_cell
-        cases = section.labels[CASE]
+        cases = rows.get_column(CASE, default=pl.repeat(None, rows.height, eager=True))
         return [offset for offset in with_same_cell if cases[offset] == cases[edited]]
 
     def apply(self, cells: Iterable[ChangedCell]) -> list[Text]:
         """Makes all these changes as one step, or none of them. Returns the warnings on the new input."""
         step = [cell for cell in cells if cell.before != cell.after]
-        sections = self._recheck_sections(step)
-        if step:
-            self._originals |= {first: self.before(first) for first in sections}
-            self._undo_stack.append((self.base, self.changed))
-            self.steps.append(step)
-            self.changed = self.changed | {first: section for first, (section, _) in sections.items()}
-            self._follow_links(step, list(sections))
-        all_warnings = []
-        for _, warnings in sections.values():
-            all_warnings += warnings
-        return all_warnings
-
-    def _follow_links(self, step: list[ChangedCell], firsts: list[int]) -> None:
-        """Checks again the rows that read what a step has changed."""
-        fields = {cell.field for cell in step}
-        if not any(may_reach_other_rows(self.base, self.changed[first].members, fields) for first in firsts):
-            return
-        members = self.members
-        is_changed = pl.zeros(members.height, pl.Boolean, eager=True).scatter(list(self.changed), True)
-        for (base, _), earlier_step in zip(self._undo_stack, self.steps, strict=True):
-            if base is self.base:  # it lies over the base, and no other row has read it yet
-                fields.update(cell.field for cell in earlier_step)
-        self.base = audit_after(self.base, members, is_changed, fields)
-        self.changed = {}
-
-    def _recheck_sections(self, step: list[ChangedCell]) -> dict[int, tuple[SectionResults, list[Text]]]:
-        """Each section that a step changes, as it would then be, with its warnings."""
-        cells_by_section: dict[int, list[ChangedCell]] = defaultdict(list)
-        for cell in step:
-            first = self.results.first_rows[cell.row]
-            cells_by_section[first].append(cell._replace(row=cell.row - first))
+        if not step:
+            return []
         with self._lock:
-            return {first: _with_cells(self.now(first), tuple(cells)) for first, cells in cells_by_section.items()}
+            state, warnings = self._work_out(step)
+            for first in self.results.first_rows[[cell.row for cell in step]]:
+                self._originals[first] = self.before(first)
+            self._states.append(state)
+            self.steps.append(step)
+        return warnings
+
+    def _work_out(self, step: list[ChangedCell]) -> tuple[InputState, list[Text]]:
+        return self._state_after(self._state, tuple(step))
 
     def undo(self) -> list[ChangedCell]:
         """Undoes the last step, and returns it. The list is empty if there was none."""
         if not self.steps:
             return []
-        self.base, self.changed = self._undo_stack.pop()
+        self._states.pop()
         return self.steps.pop()
 
     @property
@@ -205,7 +211,7 @@ class WhatIf:
     @property
     def members(self) -> pl.DataFrame:
         """Every row, with the changes made."""
-        return with_rows(self.base.members, {first: section.members for first, section in self.changed.items()})
+        return self._state.members
 
     def propose_fixes(self, first: int, check: str) -> list[ProposedFix]:
         """The fixes of a finding, on its member as it is now."""
@@ -266,17 +272,7 @@ class WhatIf:
 
     def _current_text(self, cell: ChangedCell) -> str:
         first: int = self.results.first_rows[cell.row]
-        return as_typed(self.book, self.now(first).members, cell.field)[cell.row - first]
-
-
-@lru_cache(maxsize=4)
-def _with_cells(section: SectionResults, cells: tuple[ChangedCell, ...]) -> tuple[SectionResults, list[Text]]:
-    """The section with these cells changed, and the warnings. The cache holds what `precompute_edit` works out."""
-    texts_by_field: dict[str, list[str | None]] = defaultdict(lambda: [None] * section.members.height)
-    for cell in cells:
-        texts_by_field[cell.field][cell.row] = cell.after
-    columns = {field: pl.Series(texts, dtype=pl.String) for field, texts in texts_by_field.items()}
-    return recheck_section(section, edit_rows(section.book, section.members, columns), columns.keys())
+        return as_typed(self.book, self._state.rows_of(first), cell.field)[cell.row - first]
 
 
 def _row_names(audit: AuditResults) -> pl.DataFrame:

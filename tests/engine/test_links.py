@@ -250,6 +250,33 @@ def test_a_what_if_on_the_building_reaches_what_inherits_from_it(code, plank):
     assert (result.demand, result.capacity) == (60, 50)
 
 
+def test_a_what_if_that_empties_an_inherited_cell_takes_the_value_of_the_building(code, plank):
+    what_if = WhatIf(code.check([plank | {"wet": "no"}, BUILDING | {"wet": "yes"}], "old"))
+    what_if.edit(0, "wet", "")
+    assert what_if.now(0).by_check["strength"].capacity == 50
+
+
+def test_a_what_if_reaches_a_member_through_a_sum_over_its_storey(code, plank):
+    total = "{title: {en: All loads, zh: 总荷载}, unit: kN, clause: none, value: sum(load of members)}"
+    code.edit("rules/old/storeys.yaml", "quantities:\n", f"quantities:\n  all_loads: {total}\n")
+    code.edit("rules/old/planks.yaml", "load <= capacity", "all_loads of storey <= capacity")
+    planks = [plank | {"id": name, "storey": "1", "load": 30} for name in "AB"]
+    what_if = WhatIf(code.check([*planks, *storeys(100)], "old"))
+    what_if.edit(0, "load", "90")
+    assert what_if.now(1).by_check["strength"].demand == 120
+
+
+def test_a_what_if_reopens_an_exemption_that_rests_on_an_unstated_fact(code):
+    """If the storey is fragile, a mass of 60 fails."""
+    exempt = "[{when: not fragile, why: {en: Sturdy., zh: 坚固。}}]"
+    rule = f"clause: 1.3, force: shall, evidence: text, exempt: {exempt}, require: mass <= 50"
+    code.edit("rules/old/storeys.yaml", "checks:\n", f"checks:\n  light: {{title: {{en: Light, zh: 轻}}, {rule}}}\n")
+    what_if = WhatIf(code.check([{"id": "P", "mass": 40}], "old"))
+    assert what_if.now(0).by_check["light"].outcome.status == "not_applicable"
+    what_if.edit(0, "mass", "60")
+    assert what_if.now(0).by_check["light"].outcome.status == "incomplete"
+
+
 def test_a_decision_rests_on_the_linked_rows(code):
     def digest(*masses):
         audit = code.check([*storeys(*masses), BUILDING], "old")

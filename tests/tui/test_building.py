@@ -1,8 +1,12 @@
 """The building view, on six made-up storeys of a frame, whose drift may be 1/550."""
 
+import asyncio
+from threading import Event
+
 import pytest
 
 import checker
+from checker.fixes.what_if import WhatIf
 from checker.review.session import ReviewSession
 
 CHECKS = "storey_drift,mass_ratio,flexure,cover,hoop_spacing"
@@ -60,6 +64,7 @@ async def test_a_what_if_on_a_storey_reaches_the_storey_above(screen, audit):
         await user.enter("storey_mass")
         await user.enter("600")
         assert "Both directions" in user.told
+        assert "pass → advisory (2 results, storey 3)" in user.told
         await user.press("h", "1")
         assert "pass → advisory (2 results, storey 3)" in user.sees
         assert "Mass ratio 1.67 (3)" in user.sees
@@ -68,3 +73,37 @@ async def test_a_what_if_on_a_storey_reaches_the_storey_above(screen, audit):
         await user.press("/")
         await user.enter("building")
         assert "building" in user.listed  # the list is no longer that of one storey
+
+
+async def test_nothing_stale_is_shown_while_the_other_rows_are_checked(screen, audit, monkeypatch):
+    may_go_on = Event()
+    check_more = WhatIf.check_more
+    monkeypatch.setattr(WhatIf, "check_more", lambda what_if: may_go_on.wait(20) and check_more(what_if))
+
+    async def until(text):
+        async with asyncio.timeout(20):
+            while text not in user.sees:
+                await asyncio.sleep(0.05)
+
+    async with screen(ReviewSession(audit, None)) as user:
+        review = user.app.review
+        await user.press("2", "end", "up", "enter")
+        first = review.session.result_list.first_named(("storey", "2", "X"))
+        review.select_result(review.selected_address._replace(first_row=first, check="storey_drift"))
+        review.session.what_if.edit(first, "seismic_drift", "1/400")
+        review.redraw()
+        await until("\nChecking the other rows…")  # in place of the plots
+        assert "Checking the other rows…" in user.lines[1]
+        assert "1/400 > 1/550" in user.sees
+        assert "△ 2→… advisory" in user.sees
+        assert "Δ△" not in user.sees
+
+        review.session.what_if.edit(first, "seismic_drift", "1/300")
+        review.redraw()
+        await review.action_building()
+        await until("Overview")
+        assert "1/900" not in user.sees
+        may_go_on.set()
+        await until("1/300")
+        assert "Checking the other rows" not in user.sees
+        assert "△ 2→3 advisory" in user.sees

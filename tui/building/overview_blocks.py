@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 import polars as pl
 
+from checker.audit.results import AuditResults
 from checker.base.text import COLON, SEMICOLON, Lang, Text
 from checker.engine import ordering
 from checker.engine.places import BUILDING
@@ -38,10 +39,11 @@ _WITH_WHAT_IF = Text(
 class OverviewBlocks:
     """Lays out one language. A block's target is a `Subset`, PROBLEMS_PAGE or QUESTIONS_FORM."""
 
-    def __init__(self, session: ReviewSession, first_page: FirstPage, lang: Lang) -> None:
+    def __init__(self, session: ReviewSession, base: AuditResults, first_page: FirstPage, lang: Lang) -> None:
+        """`base` is the audit with the what-if changes that other rows read."""
         self.session = session
         self.audit = session.results
-        self.base = session.what_if.base
+        self.base = base
         self.first_page = first_page
         self.lang = lang
 

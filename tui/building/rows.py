@@ -9,7 +9,10 @@ import polars as pl
 
 from checker.audit.results import AuditResults
 from checker.base.text import Text
-from checker.engine.places import STOREY
+from checker.engine.check_results import Verdicts, stack_verdicts
+from checker.engine.places import PLACE_FIELDS, STOREY
+from checker.fixes.revised_audit import RevisedAudit, verdicts_by_check
+from checker.inputs.sheet import TITLED_STOREY
 from checker.report.model import words
 from checker.report.model.options import ReportContext
 from checker.report.model.totals import outcome_column
@@ -20,10 +23,30 @@ from checker.report.overview.indices import IndexRow, index_row
 from checker.report.overview.places import Place, PlacedResult, places_of, tower_name
 from checker.review.result_list import Subset
 
+_PLACING_FIELDS = PLACE_FIELDS | {TITLED_STOREY}
+
+
+@lru_cache(maxsize=2)
+def _bare_first_page(audit: AuditResults) -> FirstPage:
+    return FirstPage(audit, ReportContext())
+
+
+def layout_of(audit: AuditResults) -> FirstPage:
+    """Returns a page whose `places` and `order` are the audit's. A what-if seldom changes them, and they are kept."""
+    if isinstance(audit, RevisedAudit) and _PLACING_FIELDS.isdisjoint(audit.changed_fields):
+        return _bare_first_page(audit.original)
+    return _bare_first_page(audit)
+
 
 @lru_cache(maxsize=2)
 def buildings_of(audit: AuditResults) -> list[Building]:
-    return FirstPage(audit, ReportContext()).buildings
+    """Returns the buildings with only the results that their indices show, which spares a search of all verdicts."""
+    layout = layout_of(audit)
+    shown = {index.check for index in layout.declared.indices}
+    frames = [frame for check, frame in verdicts_by_check(audit).items() if check in shown]
+    indices = AuditResults(audit.book, audit.intake, audit.checks, Verdicts(stack_verdicts(frames), audit.outcomes))
+    indices.places = audit.places
+    return [Building(indices, layout.declared, layout.places, building.name) for building in layout.buildings]
 
 
 def place_of(section: AuditResults) -> Place:

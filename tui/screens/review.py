@@ -1,7 +1,7 @@
 """The review screen: its keys, and those of its actions that change, decide, write or open something."""
 
 from dataclasses import replace
-from functools import partial
+from functools import lru_cache, partial
 from pathlib import Path
 from typing import ClassVar
 
@@ -49,6 +49,14 @@ _CHANGES_DROPPED = Text(
 _QUESTIONS_KEY = Text("Questions whose answers settle undecided results", "待确认的问题，答复后可判定待定项")
 _ACTIONS_ON_A_RESULT = ("edit", "fix", "decide", "rule", "next_finding")
 _NOT_ON_THE_BUILDING = ("back", "edit", "fix", "decide", "rule", "toggle_unchecked")
+
+
+@lru_cache(maxsize=1)  # the key bar asks again and again
+def _has_questions(session: ReviewSession, project_file: Path | None) -> bool:
+    """Whether there is anything to answer, or a project file whose answers can be removed."""
+    if project_file is None:
+        return bool(open_questions(awaiting_bars_in(session).summary.rest))
+    return str(project_file) in session.results.files or bool(open_items(session))
 
 
 class ReviewScreen(BuildingNavigation):
@@ -129,14 +137,6 @@ class ReviewScreen(BuildingNavigation):
         changed_cells = self.session.what_if.cells
         return bool(changed_cells) and changed_cells != self._exported_cells
 
-    @property
-    def _has_questions(self) -> bool:
-        """Whether there is anything to answer, or a project file whose answers can be removed."""
-        project_file = self.session.project_file
-        if project_file is None:
-            return bool(open_questions(awaiting_bars_in(self.session).summary.rest))
-        return str(project_file) in self.session.results.files or bool(open_items(self.session))
-
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         """Tells Textual whether a key works just now."""
         if action in ("undo", "export_schedule"):
@@ -152,7 +152,7 @@ class ReviewScreen(BuildingNavigation):
         if action == "reload":
             return self.session.origin is None  # a saved run has no files
         if action == "questions":  # without any, the same key runs the action "problems"
-            return self._has_questions
+            return _has_questions(self.session, self.session.project_file)
         if action in _ACTIONS_ON_A_RESULT:
             return self.selected is not None
         return True

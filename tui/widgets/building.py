@@ -8,11 +8,13 @@ from textual.app import ComposeResult
 from textual.containers import Horizontal
 from textual.widgets import TabbedContent, TabPane, Tabs
 
+from checker.audit.results import AuditResults
 from checker.base.text import Lang, Text
 from checker.report.model.options import ReportContext
 from checker.report.overview.first_page import FirstPage
 from checker.report.overview.indices import HeightPlot
 from checker.review.session import ReviewSession
+from tui import status_styles
 from tui.awaiting_bars import awaiting_bars_in
 from tui.base_app import LocalisedMixin
 from tui.building.overview_blocks import OverviewBlocks
@@ -43,11 +45,12 @@ def _first_page(session: ReviewSession) -> FirstPage:
     return first_page
 
 
-def _work_out(session: ReviewSession, lang: Lang) -> _Content:
+def _work_out(session: ReviewSession, base: AuditResults, lang: Lang) -> _Content:
     first_page = _first_page(session)
-    buildings = buildings_of(session.what_if.base)
+    buildings = buildings_of(base)
     plots = {building.name: sorted(building.plots, key=lambda plot: plot.tower) for building in buildings}
-    return _Content(list(OverviewBlocks(session, first_page, lang)), list_storeys(first_page, buildings), plots)
+    blocks = list(OverviewBlocks(session, base, first_page, lang))
+    return _Content(blocks, list_storeys(first_page, buildings), plots)
 
 
 class BuildingView(LocalisedMixin, Horizontal):
@@ -63,6 +66,7 @@ class BuildingView(LocalisedMixin, Horizontal):
         self.side_plots.can_focus = False
         self._panes = dict(zip(BUILDING_TABS, (self.overview, self.storeys, self.plots), strict=True))
         self._plots: dict[str, list[HeightPlot]] = {}
+        self._is_withdrawn = False
         self._shown: tuple[object, ...] = ()  # what the content depends on
 
     def compose(self) -> ComposeResult:
@@ -83,19 +87,34 @@ class BuildingView(LocalisedMixin, Horizontal):
     def show(self, session: ReviewSession) -> None:
         """Works the content out in the background, unless it is shown already."""
         lang = self.base_app.lang
-        wanted = (session, session.what_if.base, lang)
+        if session.what_if.is_checking:
+            self._withdraw(status_styles.CHECKING_OTHER_ROWS)
+            return
+        base = session.what_if.base
+        wanted = (session, base, lang)
         if wanted == self._shown:
             return
+        if self._shown and base not in self._shown:
+            self._withdraw(_GROUPING)
         self._shown = wanted
 
         def fill(content: _Content) -> None:
             if self._shown is wanted:
+                self._is_withdrawn = False
                 self._plots = content.plots
                 self.overview.show(content.blocks)
                 self.storeys.show(content.storeys)
                 self._show_plots()
 
-        self.base_app.run_job(_GROUPING, lambda: _work_out(session, lang), fill)
+        self.base_app.run_job(_GROUPING, lambda: _work_out(session, base, lang), fill)
+
+    def _withdraw(self, why: Text) -> None:
+        """Takes away the figures that a change has outdated."""
+        self._shown = ()
+        self.overview.show([Block([self.styled((why, "yellow"))])])
+        self.storeys.show([storey._replace(indices={}) for storey in self.storeys.storeys])
+        self._is_withdrawn = True
+        self._show_plots()
 
     def open_tab(self, name: str) -> None:
         self.tabs.active = name
@@ -105,6 +124,10 @@ class BuildingView(LocalisedMixin, Horizontal):
     @on(TabbedContent.TabActivated)
     def _show_plots(self) -> None:
         """Of several buildings, plots the one whose storey has the cursor."""
+        if self._is_withdrawn:
+            self.side_plots.show(None)
+            self.plots.show(None)
+            return
         name = next(iter(self._plots), "")
         marked = None
         if storey := self.storeys.current:

@@ -37,8 +37,15 @@ class SectionPane(ResultPane):
             section = section_of(selected.scope)
         self.query_one(SectionView).show(section)
 
+    def refresh_height_plots(self) -> None:
+        if self.has_class("-whole"):
+            self.refresh_text()
+
     def _draw_height_plots(self, selected: SelectedResult) -> None:
         """Plots the selected check, or every index if that check has no plot."""
+        if selected.session.what_if.is_checking:
+            self.query_one(HeightPlots).show(None)
+            return
         place = place_of(selected.now)
         plots = []
         for building in buildings_of(selected.session.what_if.base):

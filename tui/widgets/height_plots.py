@@ -17,6 +17,7 @@ from checker.report.overview.indices import DIRECTIONS, LIMIT, HeightPlot, Store
 from checker.report.overview.places import Place
 from tui.base_app import LocalisedMixin
 from tui.canvas import LIGHT, Canvas
+from tui.status_styles import CHECKING_OTHER_ROWS
 
 _COLOURS = {"x": "blue", "y": "green"}
 _LIMIT_COLOUR = "yellow"
@@ -119,11 +120,11 @@ class HeightPlots(LocalisedMixin, VerticalScroll):
     def __init__(self) -> None:
         self.picture = Static()
         super().__init__(self.picture)
-        self.plots: Sequence[HeightPlot] = []
+        self.plots: Sequence[HeightPlot] | None = []
         self.marked: Place | None = None
 
-    def show(self, plots: Sequence[HeightPlot], marked: Place | None = None) -> None:
-        """An arrow points at the `marked` storey."""
+    def show(self, plots: Sequence[HeightPlot] | None, marked: Place | None = None) -> None:
+        """An arrow points at the `marked` storey. None stands for plots whose results are still being checked."""
         self.plots = plots
         self.marked = marked
         self.refresh_text()
@@ -132,11 +133,13 @@ class HeightPlots(LocalisedMixin, VerticalScroll):
         self.refresh_text()
 
     def refresh_text(self) -> None:
-        if not self.plots:
+        if self.plots is None:
+            self.picture.update(self.styled((CHECKING_OTHER_ROWS, "yellow")))
+        elif not self.plots:
             nothing = Text("No index is given storey by storey.", "没有逐层给出的指标。")
             self.picture.update(self.styled((nothing, "dim")))
         elif self.size.width > _LEAST_WIDTH:
-            self.picture.update(Styled("\n").join([self._legend(), self._draw().render()]))
+            self.picture.update(Styled("\n").join([self._legend(), self._draw(self.plots).render()]))
 
     def _legend(self) -> Styled:
         legend = Styled()
@@ -145,15 +148,15 @@ class HeightPlots(LocalisedMixin, VerticalScroll):
         unmet = Text.same(f"{_UNMET_SIGN} ") + Text("not met", "不满足")
         return legend + self.styled((Text.same("━ ") + LIMIT, _LIMIT_COLOUR), "  ", (unmet, "red"))
 
-    def _draw(self) -> Canvas:
+    def _draw(self, plots: Sequence[HeightPlot]) -> Canvas:
         width = self.size.width - 1  # for the scroll bar
         height = self.size.height - 1  # for the legend
-        rows = max(math.ceil(len(self.plots) / (width // _LEAST_WIDTH)), min(height // _GOOD_HEIGHT, 2))
-        columns = math.ceil(len(self.plots) / rows)
-        rows = math.ceil(len(self.plots) / columns)
+        rows = max(math.ceil(len(plots) / (width // _LEAST_WIDTH)), min(height // _GOOD_HEIGHT, 2))
+        columns = math.ceil(len(plots) / rows)
+        rows = math.ceil(len(plots) / columns)
         size = (width // columns, max(height // rows, _LEAST_HEIGHT))
         canvas = Canvas(width, rows * size[1])
-        for number, plot in enumerate(self.plots):
+        for number, plot in enumerate(plots):
             row, column = divmod(number, columns)
             picture = _PlotPicture(plot, canvas, (column * size[0], row * size[1]), size)
             picture.draw(self._caption(plot, picture.points[0]), self._marked_storey(plot))

@@ -40,10 +40,10 @@ class InputList(VirtualTable):
         """Lists the inputs that match the search, with the cursor on the one that is named `cursor_on`."""
         wanted = self.search_text.strip().casefold()
         self.all_inputs = inputs
-        self.items = [item for item in inputs if wanted in _searchable_text(item)]
-        self.items.sort(
-            key=lambda item: wanted not in (item.name.casefold(), item.label.zh.casefold())
-        )  # an exact match comes first
+        self.items = list(inputs)
+        if wanted:
+            self.items = [item for item in inputs if wanted in _searchable_text(item)]
+            self.items.sort(key=lambda item: not _is_named(item, wanted))  # an exact match comes first
         rows = {item.name: row for row, item in enumerate(self.items)}
         self.reset_rows(len(self.items), rows.get(cursor_on, 0))
 
@@ -74,6 +74,10 @@ class InputList(VirtualTable):
         if self.base_app.lang == "en":
             cells.append((item.field.title, style))
         return cells
+
+
+def _is_named(item: EditableInput, wanted: str) -> bool:
+    return wanted in (item.name.casefold(), item.label.zh.casefold())
 
 
 def _searchable_text(item: EditableInput) -> str:

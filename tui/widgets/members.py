@@ -8,6 +8,7 @@ from rich.cells import cell_len
 
 from checker.audit.utilisation import only_meets_limit
 from checker.base.text import Text
+from checker.engine import ordering
 from checker.engine.outcome import Outcome
 from checker.report.model import words
 from checker.report.model.page import Piece
@@ -217,13 +218,15 @@ class MemberList(VirtualTable):
         """Returns the letter of the item's decision, and the sign of its status after any what-if."""
         decision = self.session.decision_log.marks.get((item.governing_row, item.check))
         marks = [status_styles.decision_letter(decision)]
-        changed_section = self.session.what_if.if_changed(item.first_row)
-        if changed_section is None:
+        what_if = self.session.what_if
+        if what_if.is_checking:
+            return [*marks, (status_styles.CHECKING_SIGN, "yellow")]
+        if not what_if.has_changed(item.first_row):
             return marks
+        outcomes = what_if.outcomes_now(item.first_row)
         if self.grouped:
-            status = changed_section.by_check[item.check].outcome.status
-        else:
-            status = changed_section.worst.outcome.status
+            outcomes = [outcome for outcome in outcomes if outcome.check == item.check]
+        status = min((outcome.status for outcome in outcomes), key=ordering.status_rank)
         marks.append((status_styles.CHANGED_SIGN, "bold yellow"))
         marks.append((status_styles.SIGNS[status], status_styles.COLOURS[status]))
         return marks

@@ -58,21 +58,29 @@ class TotalsBar(LocalisedMixin, Widget):
             return True
         return status == "skipped" and self.session.results.strict
 
-    def _status_labels(self, detail: _DetailLevel) -> list[ClickableLabel]:
+    def _counts_now(self) -> Counter[Status] | None:
+        """Returns the counts with the what-if changes, or None while some rows are still being checked."""
+        what_if = self.session.what_if
+        if what_if.is_checking:
+            return None
+        counts = Counter(what_if.summary)
+        counts["incomplete"] -= awaiting_bars_in(self.session).count_after(what_if)
+        return counts
+
+    def _status_labels(self, counts_now: Counter[Status] | None, detail: _DetailLevel) -> list[ClickableLabel]:
         """Returns the count of each status that occurs. A count that a what-if has changed reads like "14→12"."""
-        awaiting_bars = awaiting_bars_in(self.session)
         counts_before = Counter(self.session.results.summary)
-        counts_before["incomplete"] -= awaiting_bars.count
-        counts_now = Counter(self.session.what_if.summary)
-        counts_now["incomplete"] -= awaiting_bars.count_after(self.session.what_if)
+        counts_before["incomplete"] -= awaiting_bars_in(self.session).count
         labels = []
         for status in STATUSES:
-            before = counts_before.get(status, 0)
-            now = counts_now.get(status, 0)
+            before = counts_before[status]
+            now = (counts_now or counts_before)[status]
             if not (before or now) or not self._is_counted(status, detail):
                 continue
             count = f"{before:,}"
-            if now != before:
+            if counts_now is None:
+                count += f"→{status_styles.CHECKING_SIGN}"
+            elif now != before:
                 count += f"→{now:,}"
             colour = status_styles.COLOURS[status]
             text = self.styled((f" {status_styles.SIGNS[status]} {count}", f"bold {colour}"))
@@ -121,9 +129,13 @@ class TotalsBar(LocalisedMixin, Widget):
 
     def render(self) -> Styled:
         input_labels = self._input_labels()
+        counts_now = self._counts_now()
         for detail in reversed(_DetailLevel):
             progress = ClickableLabel(self._progress_text(detail), OPEN)
-            self._line = ClickableLine(self._status_labels(detail) + input_labels, [progress], self.size.width)
+            if counts_now is None:
+                progress = ClickableLabel(self.styled((status_styles.CHECKING_OTHER_ROWS, "bold yellow"), " "))
+            labels = self._status_labels(counts_now, detail) + input_labels
+            self._line = ClickableLine(labels, [progress], self.size.width)
             if self._line.spare_width > 0:
                 break
         return self._line.render()

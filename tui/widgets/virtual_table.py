@@ -1,6 +1,7 @@
 """A table with a cursor. It asks for a row only when it draws that row, so a long table is as quick as a short one."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import ClassVar, NamedTuple
 
 from rich.segment import Segment
@@ -88,6 +89,7 @@ class VirtualTable(LocalisedMixin, ScrollView, can_focus=True):
         self.row_count = 0
         self.cursor = 0
         self._line_width = 0
+        self._line_style = Style()
         self._last_scroll_sizes: tuple[Size, Size] | None = None
         self._fitted_columns: list[ListColumn] = []
         self._fitted_for_width: int | None = None
@@ -197,7 +199,9 @@ class VirtualTable(LocalisedMixin, ScrollView, can_focus=True):
         return self._fitted_columns
 
     def render_lines(self, crop: Region) -> list[Strip]:
-        self._line_width = self.scrollable_content_region.width  # measured once for all the lines
+        # These are found once for all the lines.
+        self._line_width = self.scrollable_content_region.width
+        self._line_style = self.rich_style
         return super().render_lines(crop)
 
     def render_line(self, y: int) -> Strip:
@@ -206,43 +210,58 @@ class VirtualTable(LocalisedMixin, ScrollView, can_focus=True):
             return self._render_cells(titles, self.get_component_rich_style("virtual-table--header"))
         row = self._row_on_line(y)
         if row == 0 and self.row_count == 0:
-            return self._render_cells([(self.EMPTY_TEXT, "dim")], self.rich_style)
+            return self._render_cells([(self.EMPTY_TEXT, "dim")], self._line_style)
         if row >= self.row_count:
-            return Strip.blank(self._line_width, self.rich_style)
+            return Strip.blank(self._line_width, self._line_style)
         if row == self.cursor:
             cursor_style = self.get_component_rich_style("virtual-table--cursor")
             return self._render_cells(self.cells(row), cursor_style, mark=_CURSOR_MARK)
-        return self._render_cells(self.cells(row), self.rich_style)
+        return self._render_cells(self.cells(row), self._line_style)
 
     def _render_cells(self, cells: Sequence[Cell], line_style: Style, mark: str = " ") -> Strip:
         if len(cells) > 1:
             columns = self._columns_for(self._line_width)
         else:
             columns = [ListColumn(width=self._line_width - len(mark) - 1)]
-        segments = [Segment(mark, line_style + Style.parse("blue"))]
+        shown = []
         for cell, column in zip(cells, columns, strict=True):
             if column.width > 0:
-                segments += _fit_to_column(self._cell_segments(cell, line_style), column, line_style)
-        return Strip(Segment.simplify(segments)).adjust_cell_length(self._line_width, line_style)
+                shown.append(_ShownCell(self._localise_cell(cell), column.width, column.align_right))
+        return _draw_line(tuple(shown), line_style, mark, self._line_width)
 
-    def _cell_segments(self, cell: Cell, line_style: Style) -> list[Segment]:
+    def _localise_cell(self, cell: Cell) -> tuple[tuple[str, str], ...]:
         pieces = cell if isinstance(cell, list) else [cell]
-        segments = []
+        texts = []
         for piece in pieces:
             text, style = piece if isinstance(piece, tuple) else (piece, "")
             if text:
-                segments.append(Segment(self.localise(text), line_style + Style.parse(style)))
-        return segments
+                texts.append((self.localise(text), style))
+        return tuple(texts)
 
 
-def _fit_to_column(segments: list[Segment], column: ListColumn, line_style: Style) -> list[Segment]:
+class _ShownCell(NamedTuple):
+    pieces: tuple[tuple[str, str], ...]  # each text with its style
+    width: int
+    align_right: bool
+
+
+@lru_cache(maxsize=512)  # after most changes, most lines read as they did before
+def _draw_line(cells: tuple[_ShownCell, ...], line_style: Style, mark: str, width: int) -> Strip:
+    segments = [Segment(mark, line_style + Style.parse("blue"))]
+    for cell in cells:
+        segments += _fit_to_column(cell, line_style)
+    return Strip(Segment.simplify(segments)).adjust_cell_length(width, line_style)
+
+
+def _fit_to_column(cell: _ShownCell, line_style: Style) -> list[Segment]:
     """Cuts or pads a cell to the width of its column, and adds the gap after it."""
-    spare_width = column.width - Segment.get_line_length(segments)
+    segments = [Segment(text, line_style + Style.parse(style)) for text, style in cell.pieces]
+    spare_width = cell.width - Segment.get_line_length(segments)
     if spare_width < 0:
-        *leading, last = Segment.adjust_line_length(segments, column.width - 1) or [Segment("", line_style)]
+        *leading, last = Segment.adjust_line_length(segments, cell.width - 1) or [Segment("", line_style)]
         return [*leading, Segment(f"{last.text}… ", last.style)]
     padding = Segment(" " * spare_width, line_style)
     gap = Segment(" ", line_style)
-    if column.align_right:
+    if cell.align_right:
         return [padding, *segments, gap]
     return [*segments, padding, gap]

@@ -18,6 +18,7 @@ from checker.fixes.what_if import bare_message
 from checker.report.model.editable_inputs import how_to_type, inputs_of
 from checker.report.model.fix_text import describe_fix
 from checker.report.model.page import Piece
+from checker.review.session import ReviewSession
 from tui import status_styles
 from tui.base_app import describe_error
 from tui.keys import bind_key
@@ -29,6 +30,10 @@ from tui.widgets.virtual_table import VirtualTable
 _TYPING_PAUSE = 0.05  # seconds after a key before the typed value is tried in the background
 _BOTH_DIRECTIONS = Text("Both directions had the same value, so both are changed.", "两个方向原值相同，已一并修改。")
 _EDITOR_ROWS = 3  # one for the text box, and two for a hint or an error
+
+
+def _precompute(session: ReviewSession, row: int, field: str, typed: str) -> None:
+    session.what_if.precompute_edit(row, field, typed, rows_of_other_direction(session.results, row, field))
 
 
 class WhatIfPane(ResultPane):
@@ -150,7 +155,7 @@ class WhatIfPane(ResultPane):
         item = self.inputs.current
         is_still_typed = self.editor.display and not self._is_searching and self.text_box.value == typed
         if selected and item and is_still_typed:
-            job = partial(selected.session.what_if.precompute_edit, selected.governing_row, item.name, typed)
+            job = partial(_precompute, selected.session, selected.governing_row, item.name, typed)
             self.run_worker(job, thread=True, exit_on_error=False)
 
     @on(Input.Submitted)

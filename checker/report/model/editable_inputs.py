@@ -1,5 +1,6 @@
 """A row's inputs, listed for someone who may change them."""
 
+from functools import lru_cache
 from typing import NamedTuple
 
 import polars as pl
@@ -11,7 +12,7 @@ from checker.engine.trace import value_of
 from checker.fixes.recheck import rule_dependencies
 from checker.fixes.what_if import IDENTIFYING_FIELDS
 from checker.inputs.cells import NO_BARS
-from checker.language.notation import NOTATIONS
+from checker.language.notation import NOTATIONS, none_column
 from checker.language.numbers import exact, with_unit
 from checker.language.syntax import Name
 from checker.report.explain import symbols
@@ -47,16 +48,8 @@ def inputs_of(before: SectionResults, now: SectionResults, result: Result) -> li
     basis = result.outcome.basis
     scope = now.scope_of(result.row)
     used_by_check = rule_dependencies(book).checks[result.outcome.check]
-    row_before = before.members.slice(result.row, 1)
-    row_now = now.members.slice(result.row, 1)
-    columns = {*row_before.columns, *row_now.columns}
-
-    def typed_in(row: pl.DataFrame, name: str) -> str:
-        if name not in columns:
-            return ""
-        typed: str = as_typed(book, row, name)[0]
-        return typed
-
+    typed_before = _typed_cells(before, result.row)
+    typed_now = _typed_cells(now, result.row)
     inputs = []
     for name, field in book.fields.items():
         if name in IDENTIFYING_FIELDS:
@@ -68,14 +61,27 @@ def inputs_of(before: SectionResults, now: SectionResults, result: Result) -> li
             EditableInput(
                 name=name,
                 field=field,
-                before=typed_in(row_before, name),
-                now=typed_in(row_now, name),
+                before=typed_before.get(name, ""),
+                now=typed_now.get(name, ""),
                 missing=name in basis.missing,
                 assumed=assumed,
                 used_by_check=name in used_by_check,
             )
         )
     return sorted(inputs, key=_relevance, reverse=True)
+
+
+@lru_cache(maxsize=4)
+def _typed_cells(section: SectionResults, row: int) -> dict[str, str]:
+    """Return the filled cells of a row as they are typed, by field."""
+    book = section.book
+    columns = section.members.slice(row, 1).to_dict()
+    texts = {}
+    for name in book.fields.keys() & columns.keys():
+        if not columns[name].null_count() or none_column(name) in columns:
+            cells = [columns[column] for column in (name, none_column(name)) if column in columns]
+            texts[name] = as_typed(book, pl.DataFrame(cells), name)[0]
+    return texts
 
 
 def _relevance(item: EditableInput) -> tuple[bool, ...]:
