@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
+from itertools import pairwise
 from typing import NamedTuple
 
 import polars as pl
@@ -30,6 +31,7 @@ EXIT_FAILED = 1
 EXIT_BAD_INPUT = 2
 EXIT_UNDECIDED = 3
 
+_RESULTS_AT_ONCE = 100_000  # as rows of a table
 _MOST_NAMES_FOR_SUGGESTION = 5000
 
 
@@ -236,6 +238,16 @@ class AuditResults:
     def table(self, lang: Lang = "en", statuses: Iterable[Status] = STATUSES) -> pl.DataFrame:
         """One row for each result, member by member, with the columns of the JSON format."""
         return self.table_of(self.with_status(statuses), lang)
+
+    def table_in_pieces(self, lang: Lang, statuses: Iterable[Status]) -> Iterator[pl.DataFrame]:
+        """The rows of `table`, some sections at a time. There is at least one piece."""
+        wanted = set(statuses)
+        result_count = sum(count for status, count in self.summary.items() if status in wanted)
+        piece_count = 1 + result_count // _RESULTS_AT_ONCE
+        later_starts = {self.first_rows[self.members.height * piece // piece_count] for piece in range(1, piece_count)}
+        outcome_numbers = self.outcomes_with(wanted)
+        for start, stop in pairwise([0, *sorted(later_starts), self.members.height]):
+            yield self.table_of(self.store.select(outcome_numbers, range(start, stop)), lang)
 
     def table_of(self, verdicts: pl.DataFrame, lang: Lang) -> pl.DataFrame:
         """Like `table`, for these verdicts."""

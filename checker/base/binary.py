@@ -1,7 +1,8 @@
 """Writing files."""
 
 import os
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 from checker.base.errors import RccheckError, fail
@@ -24,14 +25,27 @@ def _exists(path: Path) -> bool:
 
 def write_bytes(path: Path, data: bytes) -> None:
     """Write the file whole or not at all."""
+    with _replacing(path) as partial:
+        partial.write_bytes(data)
+
+
+def write_pieces(path: Path, pieces: Iterable[bytes]) -> None:
+    """Like `write_bytes`, for a file that is too large to hold in memory."""
+    with _replacing(path) as partial, partial.open("wb") as file:
+        file.writelines(pieces)
+
+
+@contextmanager
+def _replacing(path: Path) -> Iterator[Path]:
+    """Yield the file to write. It takes the place of `path` once it is complete."""
     try:
         if path.exists() and not path.is_file():  # a pipe or a device is written to, never replaced
-            path.write_bytes(data)
+            yield path
             return
         target = Path(os.path.realpath(path))
         partial = target.with_name(f".rccheck-{os.getpid()}.part")
         try:
-            partial.write_bytes(data)
+            yield partial
             partial.replace(target)
         finally:
             partial.unlink(missing_ok=True)

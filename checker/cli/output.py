@@ -12,7 +12,7 @@ from checker.base.errors import fail
 from checker.base.text import COLON, Lang, Text
 from checker.cli.progress import busy
 from checker.report.formats import dispatch
-from checker.report.formats.dispatch import ReportFormat
+from checker.report.formats.dispatch import Content, FilePieces, JsonPieces, ReportFormat
 from checker.report.model.options import ReportContext, ReportOptions
 from checker.report.model.page import Page
 
@@ -21,6 +21,7 @@ if TYPE_CHECKING:
     from checker.inputs.problems import Problem
 
 TEXT_OR_JSON: tuple[Literal["text", "json"], ...] = ("text", "json")
+_WRITING = Text("Writing the report…", "正在生成报告……")
 
 
 def choose_format(requested: ReportFormat | None, out: Path | None, options: ReportOptions) -> ReportFormat:
@@ -50,19 +51,29 @@ def write_report(
     context = context or ReportContext()
     dispatch.refuse_audited_file(results, out, inputs)
     report_format = choose_format(requested, out, options)
-    with busy(Text("Writing the report…", "正在生成报告……"), lang):
+    with busy(_WRITING, lang):
         content, warnings = dispatch.render_report(results, report_format, lang, options, context)
     warn(warnings, lang)
-    if isinstance(content, Page):
-        show(content, out)
-    elif isinstance(content, str):
-        show_json(content, out)
-    else:
-        show_bytes(content, out)
-    if out is not None and sys.stderr.isatty():  # a person would otherwise see no answer
+    if out is None:
+        _print_report(content)
+        return
+    with busy(_WRITING, lang):
+        dispatch.save_content(content, out)
+    if sys.stderr.isatty():  # a person would otherwise see no answer
         page = Page(lang)
         page.line(Text("Wrote {out}.", "已生成 {out}。").fill(out=out))
         show(page, stderr=True)
+
+
+def _print_report(content: Content) -> None:
+    if isinstance(content, Page):
+        show(content)
+    elif isinstance(content, JsonPieces):
+        show_json_pieces(content.pieces)
+    elif isinstance(content, FilePieces):
+        _print_bytes(content.pieces)
+    else:
+        _print_bytes([content])
 
 
 def show(page: Page, out: Path | None = None, stderr: bool = False) -> None:
@@ -90,23 +101,38 @@ def show_bytes(data: bytes, out: Path | None = None) -> None:
     """Write the bytes of a whole file to `out` or to stdout. If stdout is a terminal, they must be UTF-8 text."""
     if out is not None:
         dispatch.save_content(data, out)
-    elif sys.stdout.isatty():
-        print(data.decode("utf-8-sig").replace("\r\n", "\n"), flush=True)
+    else:
+        _print_bytes([data])
+
+
+def _print_bytes(pieces: Iterable[bytes]) -> None:
+    """No piece may end within a character."""
+    if sys.stdout.isatty():
+        for piece in pieces:
+            print(piece.decode("utf-8-sig").replace("\r\n", "\n"), end="")
+        print(flush=True)
     else:
         sys.stdout.flush()
-        sys.stdout.buffer.write(data)
+        sys.stdout.buffer.writelines(pieces)
         sys.stdout.buffer.flush()
 
 
 def show_json(text: str, out: Path | None = None) -> None:
     """Write JSON text to a file, or print it."""
+    show_json_pieces([text], out)
+
+
+def show_json_pieces(pieces: Iterable[str], out: Path | None = None) -> None:
+    """Like `show_json`, for text that is too long to hold in memory."""
     if out is not None:
-        dispatch.save_content(text, out)
-    elif _stdout_is_utf8():
-        print(text, flush=True)
-    else:
-        # JSON escapes read the same in every code page.
-        print(re.sub(r"[^\x00-\x7f]", _json_escape, text), flush=True)
+        dispatch.save_content(JsonPieces(pieces), out)
+        return
+    for piece in pieces:
+        if not _stdout_is_utf8():
+            # JSON escapes read the same in every code page.
+            piece = re.sub(r"[^\x00-\x7f]", _json_escape, piece)
+        print(piece, end="")
+    print(flush=True)
 
 
 def _stdout_is_utf8() -> bool:

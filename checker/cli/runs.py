@@ -1,7 +1,9 @@
 """Commands on saved runs."""
 
 import json
+from collections.abc import Iterator
 from dataclasses import replace
+from itertools import chain
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -29,8 +31,17 @@ from checker.cli.options import (
     Working,
     report_options,
 )
-from checker.cli.output import TEXT_OR_JSON, choose_format, show, show_json, show_line, warn, write_report
-from checker.report.formats.dispatch import render_report
+from checker.cli.output import (
+    TEXT_OR_JSON,
+    choose_format,
+    show,
+    show_json,
+    show_json_pieces,
+    show_line,
+    warn,
+    write_report,
+)
+from checker.report.formats.dispatch import JsonPieces, render_report
 from checker.report.model.options import ReportContext, ReportOptions
 from checker.report.model.page import Page
 
@@ -135,7 +146,7 @@ def show_run(
     if output_format == "text":
         show(_run_page(review, options, context, lang), out)
     elif output_format == "json":
-        show_json(_run_json(review, options, with_review(context, review), lang), out)
+        show_json_pieces(_run_json(review, options, with_review(context, review), lang), out)
     else:
         write_report(run, output_format, lang, out, options=options, context=with_review(context, review))
 
@@ -158,16 +169,18 @@ def _run_page(review: "Review", options: ReportOptions, context: ReportContext, 
     return page
 
 
-def _run_json(review: "Review", options: ReportOptions, context: ReportContext, lang: Lang) -> str:
+def _run_json(review: "Review", options: ReportOptions, context: ReportContext, lang: Lang) -> Iterator[str]:
     """Return the JSON report of a run, with the keys `saved` and `review` in front of its own."""
     from checker.report.terminal.review import review_data
     from checker.report.terminal.runs import run_data
 
     extra_keys = {"saved": run_data(review.run.record), "review": review_data(review, review.histories)}
     report = render_report(review.run, "json", lang, options, context).content
-    assert isinstance(report, str)
+    assert isinstance(report, JsonPieces)
     # The two objects are joined as text, because the report may be too large to parse again.
-    return json.dumps(extra_keys, ensure_ascii=False).removesuffix("}") + ", " + report.removeprefix("{")
+    pieces = iter(report.pieces)
+    opening = json.dumps(extra_keys, ensure_ascii=False).removesuffix("}") + ", " + next(pieces).removeprefix("{")
+    return chain([opening], pieces)
 
 
 def _working_page(review: "Review", member: str, check: str | None, lang: Lang) -> Page:

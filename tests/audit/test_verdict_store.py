@@ -5,11 +5,13 @@ import pytest
 
 import checker
 from benchmarks import estate
-from checker.audit import batching
+from checker.audit import batching, results
 from checker.audit.verdict_store import PackedBlock, PackedVerdicts, VerdictStore
+from checker.base.text import Text
 from checker.engine.check_results import SCHEMA, Verdicts
 from checker.report.formats.dispatch import render_report, save_content
 from checker.report.model.options import ReportContext, ReportOptions
+from checker.rulebook.schema.base import STATUSES
 from checker.runs.saved_run import open_run, save_run
 
 CHECKS = "flexure,shear,cover,anchorage,axial_ratio,crack_width"
@@ -59,9 +61,14 @@ def test_any_rows_and_outcomes_can_be_selected(store, wanted):
 
 
 @pytest.fixture(scope="module")
-def audits(tmp_path_factory):
+def files(tmp_path_factory):
+    return estate.write(tmp_path_factory.mktemp("estate"), 500)
+
+
+@pytest.fixture(scope="module")
+def audits(files):
     """One file, checked at once and in three packed slices."""
-    file = estate.write(tmp_path_factory.mktemp("estate"), 500)["flat"]
+    file = files["flat"]
     whole = checker.check(file, only=CHECKS)
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(batching, "ROWS_AT_ONCE", 210)
@@ -82,12 +89,33 @@ def test_a_packed_audit_has_the_same_results(audits):
     assert packed.governing_rows(300) == whole.governing_rows(300)
 
 
-@pytest.mark.parametrize("report_format", ["text", "html", "csv", "json"])
+def written(audit, report_format, folder):
+    fixes = {(300, "cover"): [Text.same("=more cover")]}
+    rendered = render_report(audit, report_format, "en", ReportOptions(), ReportContext(fixes=fixes))
+    save_content(rendered.content, folder / "report")
+    return (folder / "report").read_bytes()
+
+
+@pytest.mark.parametrize("report_format", ["csv", "json"])
+def test_results_are_listed_in_pieces_as_they_are_at_once(audits, never_unpacked, report_format, tmp_path, monkeypatch):
+    whole, packed = audits
+    at_once = written(whole, report_format, tmp_path)
+    assert b"more cover" in at_once
+    monkeypatch.setattr(results, "_RESULTS_AT_ONCE", 600)
+    assert len(list(packed.table_in_pieces("en", ["pass"]))) > 2
+    assert written(packed, report_format, tmp_path) == at_once
+
+
+def test_no_piece_of_a_table_splits_a_section(files, monkeypatch):
+    audit = checker.check(files["schedule"], forces=files["forces"], only=CHECKS)
+    monkeypatch.setattr(results, "_RESULTS_AT_ONCE", 13)
+    assert pl.concat(audit.table_in_pieces("en", STATUSES)).equals(audit.results)
+
+
+@pytest.mark.parametrize("report_format", ["text", "html"])
 def test_a_report_is_the_same_and_leaves_the_verdicts_packed(audits, never_unpacked, report_format, tmp_path):
-    for number, audit in enumerate(audits):
-        rendered = render_report(audit, report_format, "en", ReportOptions(), ReportContext())
-        save_content(rendered.content, tmp_path / str(number))
-    assert (tmp_path / "0").read_bytes() == (tmp_path / "1").read_bytes()
+    whole, packed = audits
+    assert written(packed, report_format, tmp_path) == written(whole, report_format, tmp_path)
 
 
 def test_a_packed_audit_is_saved_whole(audits, never_unpacked, office):

@@ -2,12 +2,12 @@
 
 import codecs
 import io
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 import polars as pl
 
 from checker.base.text import COLON, COMMA, SEMICOLON, SENTENCES, Lang, Text
-from checker.report.formats.json_report import results_table, with_texts
+from checker.report.formats.listed_results import TextsOfResults, listed_results, listed_statuses
 from checker.report.model import appendices, totals, words
 from checker.report.model.options import Key
 from checker.report.model.page import CONTROLS, escape_controls
@@ -19,32 +19,48 @@ EXCEL_ROWS = 1_048_576
 _LIKE_A_FORMULA = r"^(\s*[=+\-@＝＋－＠])"
 
 
-def report_csv(report: Report, lang: Lang) -> tuple[bytes, int]:
-    """Return the file, marked as UTF-8 for Excel, and its number of rows."""
+def report_csv(report: Report, lang: Lang) -> tuple[Iterator[bytes], int]:
+    """Return the pieces of the file, marked as UTF-8 for Excel, and its number of rows."""
+    remarks = list(_remark_rows(report, lang))
+    result_count = sum(report.audit.summary.get(status, 0) for status in listed_statuses(report))
+    tables = _with_csv_columns(listed_results(report, lang), report, lang)
+    return _file_pieces(tables, remarks), 1 + result_count + len(remarks)
+
+
+def _with_csv_columns(tables: Iterable[pl.DataFrame], report: Report, lang: Lang) -> Iterator[pl.DataFrame]:
     audit = report.audit
     titles = {name: provisions[0].check.title(lang) for name, provisions in audit.book.checks.items()}
     verdicts = {status: word(lang) for status, word in words.STATUS.items()}
-    table = results_table(report, lang).with_columns(
-        pl.col("missing", "assumed").list.join(" ").replace("", None),
-        title=pl.col("check").replace(titles),
-        verdict=pl.col("status").replace(verdicts),
-    )
-    decisions = {}
+    decision_lines = {}
     for key, history in report.context.decisions.items():
-        decisions[key] = [decision.text for decision in history]
-    table = with_texts(table, audit, "decisions", _join_lines(decisions, lang))
-    table = with_texts(table, audit, "mends", _join_lines(report.context.fixes, lang))
-    if "working" in table:  # its control characters are escaped already, and its line breaks are meant
-        table = table.with_columns(pl.col("working").str.replace(_LIKE_A_FORMULA, "'$1"))
-    table = table.select(pl.exclude("kind"), "kind")  # the older columns keep their places
-    table = pl.concat([table, pl.DataFrame(list(_remark_rows(report, lang)), schema=table.schema)])
+        decision_lines[key] = [decision.text for decision in history]
+    decisions = TextsOfResults(audit, "decisions", _join_lines(decision_lines, lang))
+    fixes = TextsOfResults(audit, "mends", _join_lines(report.context.fixes, lang))
+    for table in tables:
+        table = table.with_columns(
+            pl.col("missing", "assumed").list.join(" ").replace("", None),
+            title=pl.col("check").replace(titles),
+            verdict=pl.col("status").replace(verdicts),
+        )
+        table = fixes.add_to(decisions.add_to(table))
+        if "working" in table:  # its control characters are escaped already, and its line breaks are meant
+            table = table.with_columns(pl.col("working").str.replace(_LIKE_A_FORMULA, "'$1"))
+        yield table.select(pl.exclude("kind"), "kind")  # the older columns keep their places
+
+
+def _file_pieces(tables: Iterator[pl.DataFrame], remarks: list[dict[str, object]]) -> Iterator[bytes]:
+    first_table = next(tables)
+    yield codecs.BOM_UTF8 + _write_csv(first_table, with_header=True)
+    yield from map(_write_csv, tables)
+    yield _write_csv(pl.DataFrame(remarks, schema=first_table.schema))
+
+
+def _write_csv(table: pl.DataFrame, with_header: bool = False) -> bytes:
     text_columns = table.select(pl.col(pl.String).exclude("working"))
     table = table.with_columns(_keep_as_text(column) for column in text_columns)
-
     file = io.BytesIO()
-    file.write(codecs.BOM_UTF8)
-    table.write_csv(file, line_terminator="\r\n")
-    return file.getvalue(), table.height + 1
+    table.write_csv(file, include_header=with_header, line_terminator="\r\n")
+    return file.getvalue()
 
 
 def _join_lines(lines_by_result: Mapping[Key, Sequence[Text]], lang: Lang) -> dict[Key, str]:

@@ -5,10 +5,11 @@ Its name is also its file ending. A format's module is imported only when it is 
 """
 
 from collections.abc import Callable, Iterable, Sequence
+from itertools import chain
 from pathlib import Path
 from typing import TYPE_CHECKING, Literal, NamedTuple
 
-from checker.base.binary import refuse_input, write_bytes
+from checker.base.binary import refuse_input, write_bytes, write_pieces
 from checker.base.endings import names_format, resolve_format
 from checker.base.errors import fail
 from checker.base.text import Lang, Text
@@ -22,10 +23,25 @@ if TYPE_CHECKING:
 ReportFormat = Literal["text", "json", "csv", "xlsx", "html", "docx"]
 
 
-class RenderedReport(NamedTuple):
-    """A finished report: a page of styled text, JSON text, or the bytes of a file."""
+class JsonPieces(NamedTuple):
+    """JSON text that is made while it is written."""
 
-    content: Page | str | bytes
+    pieces: Iterable[str]
+
+
+class FilePieces(NamedTuple):
+    """A file that is made while it is written."""
+
+    pieces: Iterable[bytes]
+
+
+Content = Page | bytes | JsonPieces | FilePieces
+
+
+class RenderedReport(NamedTuple):
+    """A report that is ready to be written, once."""
+
+    content: Content
     warnings: Sequence[Text] = ()
 
 
@@ -54,20 +70,20 @@ def _render_text(report: "Report", lang: Lang) -> RenderedReport:
 def _render_json(report: "Report", lang: Lang) -> RenderedReport:
     from checker.report.formats.json_report import report_json
 
-    return RenderedReport(report_json(report, lang))
+    return RenderedReport(JsonPieces(report_json(report, lang)))
 
 
 def _render_csv(report: "Report", lang: Lang) -> RenderedReport:
     from checker.report.formats.csv_report import EXCEL_ROWS, report_csv
 
-    data, row_count = report_csv(report, lang)
+    pieces, row_count = report_csv(report, lang)
     if row_count <= EXCEL_ROWS:
-        return RenderedReport(data)
+        return RenderedReport(FilePieces(pieces))
     too_long = Text(
         "The CSV has {rows} rows, and Excel opens only {most}. Use xlsx, or --only.",
         "CSV 共 {rows} 行，而 Excel 只能打开 {most} 行。请改用 xlsx 格式，或使用 --only。",
     )
-    return RenderedReport(data, [too_long.fill(rows=row_count, most=EXCEL_ROWS)])
+    return RenderedReport(FilePieces(pieces), [too_long.fill(rows=row_count, most=EXCEL_ROWS)])
 
 
 def _render_xlsx(report: "Report", lang: Lang) -> RenderedReport:
@@ -148,17 +164,21 @@ def refuse_audited_file(results: "AuditResults", out: Path | None, other_inputs:
 def render_report(
     results: "AuditResults", report_format: ReportFormat, lang: Lang, options: ReportOptions, context: ReportContext
 ) -> RenderedReport:
-    """Make the report of an audit in memory."""
+    """Make the report of an audit."""
     from checker.report.model.report import Report, ReportLimits
 
     report = Report(results, context, options, ReportLimits(), lang=lang)
     return _RENDERERS[report_format].render(report, lang)
 
 
-def save_content(content: Page | str | bytes, out: Path) -> None:
+def save_content(content: Content, out: Path) -> None:
     """Write a rendered report to a file. Text is written as UTF-8, and ends with a line break."""
     if isinstance(content, bytes):
         write_bytes(out, content)
+    elif isinstance(content, FilePieces):
+        write_pieces(out, content.pieces)
+    elif isinstance(content, JsonPieces):
+        write_pieces(out, (piece.encode(errors="replace") for piece in chain(content.pieces, ["\n"])))
     else:
         write_bytes(out, f"{content}\n".encode(errors="replace"))
 

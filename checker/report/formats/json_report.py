@@ -1,27 +1,25 @@
 """An audit or a quantity as JSON."""
 
 import json
-from collections.abc import Hashable, Mapping
+from collections.abc import Hashable, Iterable, Iterator, Mapping
 from dataclasses import asdict
+from itertools import chain
 
 import polars as pl
 
 from checker.audit.calculate import Calculation
-from checker.audit.labels import Label
 from checker.audit.results import AuditResults
 from checker.base.text import Lang
 from checker.base.version import __version__
 from checker.engine.outcome import Outcome
 from checker.inputs.problems import Problem
-from checker.report.explain.explanation import Explanation, explain_quantity
+from checker.report.explain.explanation import explain_quantity
 from checker.report.formats.json_overview import overview_data
+from checker.report.formats.listed_results import listed_results, working_text
 from checker.report.model import totals
 from checker.report.model.options import Key
-from checker.report.model.page import Page
 from checker.report.model.questions import OpenQuestion, open_questions
 from checker.report.model.report import Report
-from checker.report.terminal.explanation import write_explanation
-from checker.rulebook.schema.base import STATUSES, Status
 
 SCHEMA = 1
 JsonObject = dict[str, object]
@@ -33,44 +31,8 @@ def dumps_with(head: Mapping[str, object], key: str, encoded: str) -> str:
     return f'{unclosed}, "{key}": {encoded}}}'
 
 
-def _listed_statuses(report: Report) -> list[Status]:
-    if report.options.everything:
-        return list(STATUSES)
-    left_out = {"not_applicable"}
-    if not report.audit.strict:
-        left_out.add("skipped")
-    return [status for status in STATUSES if status not in left_out]
-
-
-def results_table(report: Report, lang: Lang) -> pl.DataFrame:
-    """Return the results that JSON and CSV list, with their `working` on request."""
-    table = report.audit.table(lang, _listed_statuses(report))
-    if not report.options.full_working:
-        return table
-    workings = {}
-    for result, explanation in report.explanations():
-        workings[result.index, result.outcome.check] = _working_text(explanation, lang)
-    return with_texts(table, report.audit, "working", workings)
-
-
-def with_texts(table: pl.DataFrame, audit: AuditResults, column: str, texts: Mapping[Key, str]) -> pl.DataFrame:
-    """Return a table of results with one more column, which is filled only for the results in `texts`."""
-    keys = [*Label._fields, "check"]
-    indices = pl.Series([index for index, _ in texts], dtype=pl.UInt32)
-    labelled_texts = audit.labels[indices].with_columns(
-        pl.Series("check", [check for _, check in texts], pl.String),
-        pl.Series(column, texts.values(), pl.String),
-    )
-    return table.join(labelled_texts.unique(keys), keys, "left", nulls_equal=True, maintain_order="left")
-
-
-def _working_text(explanation: Explanation, lang: Lang) -> str:
-    page = Page(lang)
-    write_explanation(page, explanation)
-    return str(page)
-
-
-def report_json(report: Report, lang: Lang) -> str:
+def report_json(report: Report, lang: Lang) -> Iterator[str]:
+    """Return the text in pieces. The first holds all but the results."""
     audit = report.audit
     context = report.context
     notes = list(report.notes)
@@ -104,7 +66,17 @@ def report_json(report: Report, lang: Lang) -> str:
     }
     if report.first_page:
         head["overview"] = overview_data(report.first_page, lang)
-    return dumps_with(head, "results", results_table(report, lang).write_json())
+    opening = dumps_with(head, "results", "[").removesuffix("}")
+    return chain([opening], _array_items(listed_results(report, lang)), ["]}"])
+
+
+def _array_items(tables: Iterable[pl.DataFrame]) -> Iterator[str]:
+    """Yield the rows of the tables as what stands between the brackets of one array."""
+    separator = ""
+    for table in tables:
+        if table.height:
+            yield separator + table.write_json()[1:-1]
+            separator = ","
 
 
 def problem_data(problem: Problem, lang: Lang) -> JsonObject:
@@ -192,6 +164,6 @@ def quantity_json(calculation: Calculation, lang: Lang) -> str:
         "unverified": basis.unverified,
         "missing": basis.missing,
         "assumed": basis.assumed,
-        "working": _working_text(explain_quantity(calculation, lang), lang),
+        "working": working_text(explain_quantity(calculation, lang), lang),
     }
     return json.dumps(document, ensure_ascii=False)
