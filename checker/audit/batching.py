@@ -53,11 +53,13 @@ def split_into_batches(members: pl.DataFrame) -> Iterator[pl.Series]:
     rows = pl.DataFrame({"first": first, KIND: kinds})
     frequent_kind = pl.when(pl.len().over(KIND) > ROWS_AT_ONCE // 30).then(KIND)
     rows = rows.with_columns(frequent_kind, is_place=is_place(rows))
-    most_rows = _rows_for_each_thread(members)
+    usual_size = _rows_for_each_thread(members)
     for same_kind in rows.with_row_index().partition_by(KIND, "is_place"):
+        # Each batch has a fixed cost, so a small remainder is shared out.
+        size = math.ceil(same_kind.height / max(round(same_kind.height / usual_size), 1))
         start = 0
         while start < same_kind.height:
-            last_row = min(start + most_rows, same_kind.height) - 1
+            last_row = min(start + size, same_kind.height) - 1
             last_section = same_kind["first"][last_row]
             stop = same_kind["first"].search_sorted(last_section, "right")
             yield same_kind["index"][start:stop]

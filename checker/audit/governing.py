@@ -11,7 +11,7 @@ from checker.engine.checks import evaluate, evaluate_check
 from checker.engine.ordering import ratio_if_missing, status_rank
 from checker.engine.outcome import Outcome
 from checker.engine.scope import Scope
-from checker.inputs.forces.combinations import GROUP, READING, any_filled
+from checker.inputs.forces.combinations import GROUP, READING
 from checker.inputs.forces.join import ONLY
 from checker.inputs.vocabulary import vocabulary_of
 from checker.rulebook.rulebook import Rulebook
@@ -41,21 +41,23 @@ def governing_by_check(scope: Scope, checks: Sequence[str]) -> Iterator[Verdicts
 
 
 def join_checks(book: Rulebook, members: pl.DataFrame, checks: Sequence[str], parts: Iterable[Verdicts]) -> Verdicts:
-    """The verdicts of each check, one check after another.
-
-    A row that holds only a program's note keeps its verdict only if the note's field asks for that check.
-    """
+    """The verdicts of each check, one check after another."""
     frames = []
     all_outcomes: list[Outcome] = []
-    notes = None
-    if ONLY in members:
-        notes = NoteRows(book, members, _section_starts(members))
-    for name, (verdicts, outcomes) in zip(checks, parts, strict=True):
-        if notes:
-            verdicts, outcomes = notes.keep_related(name, Verdicts(verdicts, outcomes))
+    for verdicts, outcomes in without_unrelated_notes(book, members, checks, parts):
         frames.append(verdicts.clone().replace_column(1, verdicts["outcome"] + len(all_outcomes)))
         all_outcomes += outcomes
     return Verdicts(stack_verdicts(frames), all_outcomes)
+
+
+def without_unrelated_notes(
+    book: Rulebook, members: pl.DataFrame, checks: Sequence[str], parts: Iterable[Verdicts]
+) -> Iterable[Verdicts]:
+    """A row that holds only a program's note keeps its verdict only if the note's field asks for that check."""
+    if ONLY not in members:
+        return parts
+    notes = NoteRows(book, members, _section_starts(members))
+    return (notes.keep_related(name, verdicts) for name, verdicts in zip(checks, parts, strict=True))
 
 
 def _section_starts(members: pl.DataFrame) -> pl.Series:
@@ -67,73 +69,85 @@ class _Sections:
 
     def __init__(self, scope: Scope) -> None:
         self.members = scope.frame
-        self.lacking_forces = _rows_lacking_forces(scope)
-        self.starts = _section_starts(self.members)
+        starts = _section_starts(self.members)
+        self.continues = (~starts)[1:]  # for each row but the first, whether it is of the same section as the one above
+        self.first_rows = starts.arg_true()
+        self.lacking_forces = _rows_lacking_forces(scope, starts.cum_sum() - 1)
         self.open_rows = pl.Series(dtype=pl.UInt32)  # the first of each three readings
-        self.usual_rows = self.starts.arg_true()  # these govern where all combinations agree
+        self.usual_rows = self.first_rows  # these govern where all combinations agree
         if READING in self.members:
             is_open = self.members[READING].eq_missing(0)
             self.open_rows = is_open.arg_true()
-            self.usual_rows += is_open[self.usual_rows].cast(pl.UInt32)
+            self.usual_rows = self.first_rows + is_open[self.first_rows].cast(pl.UInt32)
 
     def governing(self, results: CheckResults) -> Verdicts:
         """For each section, the verdict with the lowest rank, then the highest ratio, then the first."""
         rows = self.usual_rows
-        if len(results.parts) > 1 or len(results.demand) > 1 or len(results.capacity) > 1 or self._waits(results):
-            verdicts, outcomes = tabulate_results([results], self.members.height)
-            if self._waits(results) or not self._combinations_agree(verdicts):
-                rows = self._worst_rows(verdicts, outcomes)
-            return Verdicts(verdicts[rows], outcomes)
-        verdicts, outcomes = tabulate_results([results], len(rows))
+        ratio = _decided_ratio(results)
+        if self._waits(results) or not self._combinations_agree(results, ratio):
+            rows = self._worst_rows(results, ratio)
+        verdicts, outcomes = tabulate_results([results.of_rows(rows)], len(rows))
         return Verdicts(verdicts.replace_column(0, rows.alias("index")), outcomes)
 
     def _waits(self, results: CheckResults) -> bool:
         """Whether some result may wait for forces that only another combination has."""
         return any(_needs(outcome, forces) for outcome in results.parts for forces in self.lacking_forces)
 
-    def _combinations_agree(self, verdicts: pl.DataFrame) -> bool:
+    def _combinations_agree(self, results: CheckResults, ratio: pl.Series) -> bool:
         """Whether each section has one result under all its combinations, as it has for most detailing rules."""
-        for column in (verdicts["outcome"], verdicts["ratio"]):
-            if column.null_count() < len(column) and not (column[1:].eq_missing(column[:-1]) | self.starts[1:]).all():
+        for column in (*results.parts.values(), masks.unknown(ratio), ratio):
+            if len(column) > 1 and ((column[1:] != column[:-1]) & self.continues).any():
                 return False
         return True
 
-    def _worst_rows(self, verdicts: pl.DataFrame, outcomes: list[Outcome]) -> pl.Series:
-        ranks = _rank_rows(verdicts, outcomes, self.lacking_forces)
+    def _worst_rows(self, results: CheckResults, ratio: pl.Series) -> pl.Series:
+        height = self.members.height
+        outcomes = list(results.parts)
+        outcome_numbers = masks.spread(masks.numbered(list(results.parts.values())), height)
+        ranks = _rank_rows(outcome_numbers, outcomes, self.lacking_forces)
         if len(self.open_rows):
             ranks = _rank_readings(self.open_rows, ranks)
         # One number orders by both: an arctangent spans less than 4, and ranks differ by at least a half.
         badness = ranks * -8
-        if verdicts["ratio"].null_count() < verdicts.height:
+        if ratio.null_count() < len(ratio):
             if_missing = pl.Series([ratio_if_missing(outcome.status) for outcome in outcomes], dtype=pl.Float64)
-            badness += verdicts["ratio"].fill_null(if_missing[verdicts["outcome"]]).arctan()
-        scored = pl.DataFrame({GROUP: self.members[GROUP].set_sorted(), "index": verdicts["index"], "badness": badness})
-        worst = pl.col("index").first() + pl.col("badness").arg_max()
-        return scored.group_by(GROUP, maintain_order=True).agg(worst)["index"]
+            badness += ratio.zip_with(masks.known(ratio), if_missing[outcome_numbers]).arctan()
+        scored = pl.DataFrame({GROUP: self.members[GROUP].set_sorted(), "badness": badness})
+        worst = scored.group_by(GROUP, maintain_order=True).agg(pl.col("badness").arg_max())
+        return self.first_rows + worst["badness"]
+
+
+def _decided_ratio(results: CheckResults) -> pl.Series:
+    """The ratio of each row that has a verdict."""
+    decided = results.decided()
+    if decided is masks.NONE:
+        return masks.nulls(masks.NUMBER)
+    return masks.pick([(decided, results.ratio())], masks.NUMBER)
 
 
 def _needs(outcome: Outcome, forces: frozenset[str]) -> bool:
     return outcome.status == "incomplete" and not forces.isdisjoint(outcome.basis.missing)
 
 
-def _rows_lacking_forces(scope: Scope) -> _RowsByForces:
+def _rows_lacking_forces(scope: Scope, section_of_row: pl.Series) -> _RowsByForces:
     """For the forces of each kind of combination: the rows that have none, in sections where another row has some."""
     joining = vocabulary_of(scope.book).joining
     if not joining:
         return {}
-    lacks_them = ~pl.col("has") & pl.col("has").any().over(GROUP)
     rows_by_forces = {}
     for forces in {frozenset(kind.forces) for kind in joining.combinations.values()}:
-        has_forces = any_filled(scope.frame, sorted(forces))
-        rows = scope.frame.select(GROUP, has=has_forces).select(lacks_them).to_series()
+        has_forces = masks.union(masks.known(scope.frame[name]) for name in forces & scope.columns)
+        if has_forces is masks.ALL or has_forces is masks.NONE:
+            continue
+        sections = masks.spread(masks.NONE, section_of_row[-1] + 1).clone()
+        rows = ~has_forces & sections.scatter(section_of_row.filter(has_forces), True)[section_of_row]
         if rows.any():
             rows_by_forces[forces] = rows
     return rows_by_forces
 
 
-def _rank_rows(verdicts: pl.DataFrame, outcomes: list[Outcome], lacking_forces: _RowsByForces) -> pl.Series:
+def _rank_rows(outcome_numbers: pl.Series, outcomes: list[Outcome], lacking_forces: _RowsByForces) -> pl.Series:
     """The rank of each row. A combination does not count as incomplete for lacking the forces of another kind."""
-    outcome_numbers = verdicts["outcome"]
     ranks = pl.Series([status_rank(outcome.status) for outcome in outcomes], dtype=pl.Float64)[outcome_numbers]
     for forces, rows in lacking_forces.items():
         needs_forces = pl.Series([_needs(outcome, forces) for outcome in outcomes])

@@ -28,6 +28,8 @@ from checker.inputs.sheet import Sheet, from_frame, from_records
 from checker.inputs.vocabulary import Vocabulary, folded, vocabulary_of
 from checker.rulebook.rulebook import Rulebook
 
+_BATCHES_IN_PIECE = 2  # a piece is checked kind by kind, so it holds more rows than one batch
+
 
 class Inputs:
     """What the user gave to be checked.
@@ -78,7 +80,9 @@ class Inputs:
         if blocks is not None:
             intakes = load_blocks(blocks.sheets(progress), load_block, columns)
         else:
-            intakes = self._load_sheets(book, headers, self._read_sheets(headers), columns, ROWS_AT_ONCE)
+            intakes = self._load_sheets(
+                book, headers, self._read_sheets(headers), columns, _BATCHES_IN_PIECE * ROWS_AT_ONCE
+            )
         return read_ahead(self._report_options(intakes, headers, columns))
 
     def _block_reader(self, book: Rulebook, headers: Headers) -> CsvBlockReader | None:

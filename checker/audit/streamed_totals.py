@@ -8,7 +8,7 @@ from typing import NamedTuple
 import polars as pl
 
 from checker.audit.batching import batch_of, first_rows, split_into_batches
-from checker.audit.governing import governing_verdicts
+from checker.audit.governing import governing_by_check, without_unrelated_notes
 from checker.audit.intake import Intake, sort_problems
 from checker.audit.results import AffectedSections, AuditResults
 from checker.audit.streaming import member_hashes
@@ -223,9 +223,19 @@ def _results_of_single_rows(scope: Scope, checks: Sequence[str]) -> Iterator[_Ou
 
 def _results_of_combinations(scope: Scope, checks: Sequence[str]) -> Iterator[_OutcomeResults]:
     """A section has several rows, of which one governs each check."""
-    frame, outcomes = governing_verdicts(scope, checks)
     first = first_rows(scope.frame)
+    starts = _section_starts(scope.frame)
     no_rows = masks.spread(masks.NONE, scope.frame.height)
-    for (number,), verdicts in frame.partition_by("outcome", as_dict=True, include_key=False).items():
-        sections = no_rows.clone().scatter(first[verdicts["index"]], True)
-        yield _OutcomeResults(outcomes[number], sections, verdicts.clone)
+
+    def select_rows(frame: pl.DataFrame, has_outcome: pl.Series) -> pl.DataFrame:
+        return frame.drop("outcome").filter(has_outcome)
+
+    for frame, outcomes in without_unrelated_notes(scope.book, scope.frame, checks, governing_by_check(scope, checks)):
+        for number, outcome in enumerate(outcomes):
+            has_outcome = masks.where(frame["outcome"] == masks.constant(number, pl.UInt32))
+            if has_outcome is masks.NONE:
+                continue
+            sections = starts
+            if has_outcome is not masks.ALL or ONLY in scope.columns:
+                sections = no_rows.clone().scatter(first[frame["index"].filter(has_outcome)], True)
+            yield _OutcomeResults(outcome, sections, partial(select_rows, frame, has_outcome))

@@ -39,7 +39,25 @@ class CheckResults(NamedTuple):
         if masks.unknown(self.demand) is masks.ALL:
             return otherwise
         ratio = divide(self.demand, self.capacity)
-        return ratio.zip_with((self.capacity > _ZERO) & (ratio == ratio), otherwise)
+        has_capacity = self.capacity > _ZERO
+        if otherwise is _UNKNOWN and has_capacity.all():  # `all` ignores the unknown
+            return ratio
+        return ratio.zip_with(has_capacity & (ratio == ratio), otherwise)
+
+    def decided(self) -> pl.Series:
+        """The members that have a verdict."""
+        return masks.union(members for outcome, members in self.parts.items() if outcome.status in DECIDED)
+
+    def of_rows(self, rows: pl.Series) -> "CheckResults":
+        """The results of the members with these indexes. An outcome stays listed though none of them has it."""
+
+        def take(values: pl.Series) -> pl.Series:
+            if len(values) == 1:
+                return values
+            return values[rows]
+
+        parts = {outcome: masks.where(take(members)) for outcome, members in self.parts.items()}
+        return CheckResults(parts, take(self.demand), take(self.capacity))
 
 
 class Verdicts(NamedTuple):
@@ -76,16 +94,27 @@ def _where_stricter(old: CheckResults, new: CheckResults) -> pl.Series:
             wins, masks.union(members for outcome, members in new.parts.items() if outcome.reason != OTHER_KIND)
         )
     old_by_status = old.by_status()
+    ties: dict[bool, pl.Series] = {}
     for status, members in new.by_status().items():
         better_statuses = STATUSES[status_rank(status) + 1 :]
         better_before = masks.union(old_by_status.get(other, masks.NONE) for other in better_statuses)
         wins = masks.union([wins, masks.both(members, better_before)])
-        tied = masks.both(members, old_by_status.get(status, masks.NONE)) if status in DECIDED else masks.NONE
-        if tied is not masks.NONE:
-            if_missing = _NO_CAPACITY if ratio_if_missing(status) > 0 else _ZERO  # a comparison takes finite numbers
-            higher = masks.where(compare(">=", new.ratio(if_missing), old.ratio(if_missing)))
-            wins = masks.union([wins, masks.both(tied, higher)])
+        tied = masks.both(members, old_by_status.get(status, masks.NONE))
+        if status in DECIDED:
+            masks.add_to(ties, ratio_if_missing(status) > 0, tied)
+    for missing_is_worst, tied in ties.items():
+        if_missing = _NO_CAPACITY if missing_is_worst else _ZERO  # a comparison takes finite numbers
+        wins = masks.union([wins, _where_ratio_is_no_lower(old, new, tied, if_missing)])
     return wins
+
+
+def _where_ratio_is_no_lower(
+    old: CheckResults, new: CheckResults, members: pl.Series, if_missing: pl.Series
+) -> pl.Series:
+    higher = compare(">=", new.ratio(), old.ratio())
+    if masks.both(members, masks.unknown(higher)) is not masks.NONE:
+        higher = compare(">=", new.ratio(if_missing), old.ratio(if_missing))
+    return masks.both(members, masks.where(higher))
 
 
 def numbers(results: CheckResults) -> list[pl.Series]:
@@ -93,7 +122,7 @@ def numbers(results: CheckResults) -> list[pl.Series]:
 
     An undecided result gets none, since half a comparison would read as a verdict.
     """
-    decided = masks.union(members for outcome, members in results.parts.items() if outcome.status in DECIDED)
+    decided = results.decided()
     if decided is masks.NONE:
         return [_UNKNOWN] * 3
     any_outcome, *_ = results.parts
@@ -101,7 +130,7 @@ def numbers(results: CheckResults) -> list[pl.Series]:
     sides = [results.demand, results.capacity]
     if scale != 1:
         sides = [divide(side, masks.constant(scale)) for side in sides]
-    return [masks.pick([(decided, values)], pl.Float64()) for values in (*sides, results.ratio())]
+    return [masks.pick([(decided, values)], masks.NUMBER) for values in (*sides, results.ratio())]
 
 
 @lru_cache(maxsize=8)

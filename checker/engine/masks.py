@@ -196,5 +196,6 @@ def numbered(parts: list[pl.Series], first: int = 0) -> pl.Series:
     """For each member, the number of the one part that holds it. The numbers start at `first`."""
     numbers = constant(first, pl.UInt32)
     for number, members in enumerate(parts[1:], first + 1):
-        numbers = constant(number, pl.UInt32).zip_with(members, numbers)
+        if members is not NONE:
+            numbers = constant(number, pl.UInt32).zip_with(members, numbers)
     return numbers

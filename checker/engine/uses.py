@@ -187,10 +187,16 @@ def _mark_cells(scope: "Scope", lookup: Lookup, marks: Marks) -> None:
     by_row = table.marks(lookup.column)
     for evidence in EVIDENCE:
         if evidence in by_row:
-            rows_with_it = pl.Series([row_evidence == evidence for row_evidence in by_row])
-            readers = (masks.where(tables.at(rows_with_it, corner.row)) for corner in scope.corners(lookup))
-            marks.rest_on(evidence, masks.union(readers))
+            has_it = [row_evidence == evidence for row_evidence in by_row]
+            marks.rest_on(evidence, masks.union(_readers_of(has_it, corner) for corner in scope.corners(lookup)))
     no_value = masks.unknown(scope.value(lookup))
     if no_value is not masks.NONE:
         no_key = masks.union(masks.unknown(scope.value(key)) for key in lookup.keys)
         marks.add(OutOfScope(table.outside or _NO_ENTRY.fill(title=table.title)), masks.without(no_value, no_key))
+
+
+def _readers_of(is_sought: list[bool], corner: tables.Corner) -> pl.Series:
+    """The members that read one of some rows of a table."""
+    if all(is_sought):
+        return masks.known(corner.row)
+    return masks.where(tables.at(pl.Series(is_sought), corner.row))

@@ -2,8 +2,10 @@
 
 import codecs
 from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from itertools import chain, pairwise
 from pathlib import Path
+from typing import BinaryIO
 
 import polars as pl
 
@@ -16,6 +18,7 @@ from checker.inputs.notes.sheets import notes_of_text
 from checker.inputs.sheet import ID, Sheet
 
 BLOCK_BYTES = 18 * 10**6
+_PIECE_BYTES = 2**16
 
 
 class CsvBlockReader:
@@ -42,30 +45,37 @@ class CsvBlockReader:
                     self.usable = False  # the notes fill cells in every block
                 return
 
-    def _blocks(self) -> Iterator[bytes]:
-        """Whole rows, whatever line breaks their quoted cells hold. The last block is never a short one."""
+    @contextmanager
+    def _open(self) -> Iterator[BinaryIO]:
         try:
             with self.path.open("rb") as file:
-                while block := file.read(BLOCK_BYTES) + file.readline():
-                    pieces = [block]
-                    quotes = block.count(b'"')
-                    while quotes % 2 and (line := file.readline()):
-                        pieces.append(line)
-                        quotes += line.count(b'"')
-                    if self.size - file.tell() < BLOCK_BYTES // 4:
-                        pieces.append(file.read())
-                    yield b"".join(pieces)
+                yield file
         except OSError as error:
             why = os_reason(error)
             raise fail("Cannot read {path}: {why}.", "无法读取 {path}：{why}。", path=self.path, why=why) from None
 
+    def _blocks(self) -> Iterator[bytes]:
+        """Whole rows, whatever line breaks their quoted cells hold. The last block is never a short one."""
+        with self._open() as file:
+            while start := file.read(BLOCK_BYTES):
+                pieces = [start, file.readline()]
+                quotes = sum(piece.count(b'"') for piece in pieces if b'"' in piece)  # `in` is far quicker
+                while quotes % 2 and (line := file.readline()):
+                    pieces.append(line)
+                    quotes += line.count(b'"')
+                if self.size - file.tell() < BLOCK_BYTES // 4:
+                    pieces.append(file.read())
+                yield b"".join(pieces)
+
     def _has_encoding(self, encoding: str) -> bool:
+        decoder = codecs.getincrementaldecoder(encoding)()
         try:
-            for block in self._blocks():
-                if b"\0" in block:
-                    return False
-                if not block.isascii():
-                    block.decode(encoding)
+            with self._open() as file:
+                while piece := file.read(_PIECE_BYTES):
+                    if b"\0" in piece:
+                        return False
+                    decoder.decode(piece)
+            decoder.decode(b"", final=True)
         except UnicodeDecodeError:
             return False
         return True

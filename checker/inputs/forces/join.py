@@ -108,7 +108,7 @@ class ForceJoin:
     def _piece(self, start: int, stop: int) -> pl.DataFrame:
         """The rows of the drawn sections with these indexes. The last piece also has all that is not drawn."""
         in_piece = pl.col(DRAWN).is_between(start, stop, closed="left")
-        frames = [self._unjoined.filter(in_piece), self._join_pairs(self._pairs.filter(in_piece))]
+        frames = [self._unjoined.filter(in_piece), self._join_pairs(start, stop)]
         sections = _sorted_by(frames, pl.concat([frame[DRAWN] for frame in frames]))
         groups = first_of_group(sections, [DRAWN, STOREY, SECTION]).alias(GROUP)
         parts = [_sorted_by([take_over(sections).insert_column(0, groups)], groups)]
@@ -240,10 +240,11 @@ class ForceJoin:
                 what = COMMA.join(labels)
             self.problems.append(Problem(why.fill(what=what), file, row, member=name, severity="warning"))
 
-    def _join_pairs(self, pairs: pl.DataFrame) -> pl.DataFrame:
-        """A row for each pair, with the fields of its section and of its row of forces."""
+    def _join_pairs(self, start: int, stop: int) -> pl.DataFrame:
+        """A row for each pair of these sections, with the fields of its section and of its row of forces."""
+        pairs = self._pairs.filter(pl.col(DRAWN).is_between(start, stop, closed="left"))
         joining = self.joining
-        sections = pl.DataFrame(spread_over_rows(self.drawn.get_columns(), pairs[DRAWN]))
+        sections = pl.DataFrame(spread_over_rows(self.drawn[start:stop].get_columns(), pairs[DRAWN] - start))
         forces = forces_at_sections(self.forces.clone(), pairs, joining)
         rows = self._merge_columns(sections, forces).with_columns(
             pairs[DRAWN],
