@@ -29,11 +29,15 @@ def _number_rows(rows: pl.DataFrame, columns: Sequence[str]) -> pl.Series:
     return rows.with_row_index("first").select(pl.col("first").min().over(columns)).to_series()
 
 
-def _slots(audit: AuditResults, row_numbers: pl.Series, checks: Sequence[str]) -> pl.Series:
-    """One number for each verdict, from the number of its row's name and from its check."""
+def _slots(
+    audit: AuditResults, row_numbers: pl.Series, checks: Sequence[str], verdicts: pl.DataFrame | None = None
+) -> pl.Series:
+    """One number for each verdict, or each of `verdicts`, from the number of its row's name and from its check."""
+    if verdicts is None:
+        verdicts = audit.verdicts
     check_numbers = pl.Series([checks.index(outcome.check) for outcome in audit.outcomes], dtype=pl.UInt64)
-    row_part = row_numbers.cast(pl.UInt64).gather(audit.verdicts["index"]) * len(checks)
-    return row_part + check_numbers.gather(audit.verdicts["outcome"])
+    row_part = row_numbers.cast(pl.UInt64).gather(verdicts["index"]) * len(checks)
+    return row_part + check_numbers.gather(verdicts["outcome"])
 
 
 def _clashing_slots(audit: AuditResults, sections: pl.Series, checks: Sequence[str]) -> pl.Series:
@@ -54,11 +58,19 @@ class ResultKeys:
         self._rows = audit.labels.select(*_ROW_NAME, nth=_NTH.over(_ROW_NAME))
 
     @cached_property
-    def _clashes(self) -> pl.Series:
-        """For each verdict, whether another has the same section and check."""
-        checks = self.audit.checks
-        clashing = _clashing_slots(self.audit, self.sections, checks)
-        return _slots(self.audit, self.sections, checks).is_in(clashing.implode())
+    def _clashing(self) -> pl.Series:
+        return _clashing_slots(self.audit, self.sections, self.audit.checks)
+
+    @cached_property
+    def _is_repeated(self) -> pl.Series:
+        return self.sections.is_duplicated()
+
+    def _clashes(self, verdicts: pl.DataFrame) -> pl.Series:
+        """For each of these verdicts, whether another has the same section and check."""
+        audit = self.audit
+        if audit.store.height == len(self.sections) * len(audit.checks):  # every row has a verdict of every check
+            return self._is_repeated[verdicts["index"]]
+        return _slots(audit, self.sections, audit.checks, verdicts).is_in(self._clashing.implode())
 
     @property
     def has_duplicates(self) -> bool:
@@ -73,7 +85,8 @@ class ResultKeys:
 
     def with_keys(self, condition: pl.Expr) -> pl.DataFrame:
         """The verdicts that meet a condition, each with the columns of its key, and its status."""
-        verdicts = self.audit.verdicts.with_columns(clash=self._clashes).filter(condition)
+        verdicts = pl.concat(block.filter(condition) for block in self.audit.verdicts_in_blocks())
+        verdicts = verdicts.with_columns(clash=self._clashes(verdicts))
         from_outcomes = [outcome_column(self.audit, name).gather(verdicts["outcome"]) for name in ("check", "status")]
         frame = verdicts.hstack(self._rows[verdicts["index"]]).hstack(from_outcomes)
         return frame.with_columns(case=pl.when("clash").then("case"), nth=pl.when("clash").then("nth").otherwise(1))
@@ -84,7 +97,7 @@ class ResultKeys:
         rows = pl.DataFrame({"section": self.sections}).with_row_index("index")
         rows = rows.filter(pl.col("section").is_in(sections.implode()))
         rows_by_section = dict(rows.group_by("section").agg("index").iter_rows())
-        clashing = self.with_keys(pl.col("clash") & pl.col("index").is_in(rows["index"].implode()))
+        clashing = self.with_keys(pl.col("index").is_in(rows["index"].implode())).filter("clash")
         with_own_verdict = set(clashing.select("index", "check").iter_rows())
         return [
             [row for row in rows_by_section[section] if row == index or (row, check) not in with_own_verdict]

@@ -93,11 +93,16 @@ def run_checks(book: Rulebook, members: pl.DataFrame, checks: Sequence[str], pla
     return _run_in_slices(open_scope, members, checks)
 
 
+def is_long_table(members: pl.DataFrame) -> bool:
+    """Whether there are many rows, and each is a section with verdicts of its own."""
+    return GROUP not in members and members.height > ROWS_AT_ONCE
+
+
 def run_and_store(
     book: Rulebook, members: pl.DataFrame, checks: Sequence[str], places: Places | None = None
 ) -> VerdictStore:
     """Like `run_checks`. Where each of many rows has many verdicts, they are packed as they come."""
-    if GROUP in members or members.height <= ROWS_AT_ONCE or len(checks) <= 1:
+    if not is_long_table(members) or len(checks) <= 1:
         return VerdictStore(run_checks(book, members, checks, places))
     open_scope = partial(Scope, book, places=places or Places(members))
     size = _rows_for_each_thread(members)

@@ -127,6 +127,11 @@ class AuditResults:
             return self.store.blocks()
         return self.store.blocks(self.outcomes_with(statuses))
 
+    def verdicts_on(self, rows: pl.Series) -> pl.DataFrame:
+        """The verdicts whose `index` is one of these rows."""
+        is_wanted = pl.zeros(self.members.height, pl.Boolean, eager=True).scatter(rows, True)
+        return pl.concat(block.filter(is_wanted[block["index"]]) for block in self.verdicts_in_blocks())
+
     def with_status(self, statuses: Iterable[Status]) -> pl.DataFrame:
         """The verdicts that have one of these statuses."""
         return self.store.select(self.outcomes_with(statuses))

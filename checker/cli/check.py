@@ -168,7 +168,7 @@ def _save_run(
     from checker.report.model.annotations import with_review
     from checker.report.terminal.runs import saved_notice
     from checker.review.decisions import Review
-    from checker.runs.saved_run import open_run, save_run
+    from checker.runs.saved_run import SavedRun, save_run
     from checker.store.archive import Archive
 
     record = save_run(audit, project, note, notes=audit.notes, db=db)
@@ -176,9 +176,10 @@ def _save_run(
     page.line(saved_notice(record))
     show(page, stderr=True)
     context = replace(context, project=record.manifest.project, run=str(record.id))
-    if not Archive(db).decisions(record):
+    archive = Archive(db)
+    if not archive.decisions(record):
         return context
-    return with_review(context, Review(open_run(record.id, db)))
+    return with_review(context, Review(SavedRun(archive, record, audit)))
 
 
 @app.command(cls=Command, help=localised_help("Show the full working for one member.", "显示一个构件的完整计算过程。"))

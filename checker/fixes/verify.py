@@ -137,7 +137,7 @@ class FixVerifier:
             results = self._check_rows(self.rows)
         else:
             audit_rows = pl.Series(list(self._position_of), dtype=pl.UInt32)
-            results = _scored(self.audit, self.audit.verdicts.filter(pl.col("index").is_in(audit_rows.implode())))
+            results = _scored(self.audit, self.audit.verdicts_on(audit_rows))
             results = results.with_columns(first=audit_rows.search_sorted(results["first"]))
         return results.select("check", "was_checked", position="first", old_ratio="ratio", old_score="score")
 

@@ -14,7 +14,8 @@ from checker.base.text import Text
 from checker.base.version import __version__
 from checker.inputs.problems import Unread
 from checker.rulebook.rulebook import Rulebook
-from checker.runs.parquet import pack, storable, unpack, unpack_plans
+from checker.runs.parquet import pack, storable
+from checker.runs.unpacking import unpack, unpack_plans
 from checker.store.records import (
     MAX_NAME_LENGTH,
     MAX_REASON_LENGTH,

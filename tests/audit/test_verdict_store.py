@@ -1,3 +1,4 @@
+import copy
 import math
 
 import polars as pl
@@ -11,6 +12,7 @@ from checker.base.text import Text
 from checker.engine.check_results import SCHEMA, Verdicts
 from checker.report.formats.dispatch import render_report, save_content
 from checker.report.model.options import ReportContext, ReportOptions
+from checker.review.decisions import Review, statuses_to_decide
 from checker.rulebook.schema.base import STATUSES
 from checker.runs.saved_run import open_run, save_run
 
@@ -123,3 +125,18 @@ def test_a_packed_audit_is_saved_whole(audits, never_unpacked, office):
     saved = open_run(save_run(packed, db=office.db).id, office.db)
     assert saved.table().equals(whole.results)
     assert saved.verdicts.equals(packed.store.select())
+
+
+def test_a_long_run_is_packed_when_it_is_opened(audits, never_unpacked, sqlite_office, monkeypatch):
+    whole, _ = audits
+    db = sqlite_office.db
+    in_order = save_run(whole, db=db)
+    shuffled = copy.copy(whole)
+    shuffled.verdicts = whole.verdicts.reverse()
+    out_of_order = save_run(shuffled, db=db)
+    monkeypatch.setattr(batching, "ROWS_AT_ONCE", 210)
+    saved = open_run(in_order.id, db)
+    assert isinstance(saved.store, PackedVerdicts)
+    assert saved.store.select().equals(whole.verdicts)
+    assert Review(saved).to_decide["case"].count() == whole.with_status(statuses_to_decide(whole)).height > 0
+    assert open_run(out_of_order.id, db).verdicts.equals(shuffled.verdicts)

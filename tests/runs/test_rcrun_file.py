@@ -12,7 +12,7 @@ from checker import RccheckError
 from checker.audit.open_rulebook import open_rulebook
 from checker.review.decisions import Review, ReviewProgress
 from checker.rulebook.rulebook import Rulebook
-from checker.runs import parquet, rcrun_file
+from checker.runs import rcrun_file, unpacking
 from checker.runs.rcrun_file import export_run, import_run
 from checker.runs.saved_run import open_run, save_run
 from checker.store.archive import Archive
@@ -147,7 +147,7 @@ def test_damage_anywhere_is_refused_or_harmless(sqlite_office, file, there):
 
 
 def test_sizes_are_checked_before_reading(file, there, monkeypatch):
-    monkeypatch.setitem(parquet.MOST_CELLS, "members", 3)
+    monkeypatch.setitem(unpacking.MOST_CELLS, "members", 3)
     with pytest.raises(RccheckError, match="do not make up a run"):
         import_run(file, there)
     monkeypatch.setitem(rcrun_file.MOST_BYTES, "rules", 100)

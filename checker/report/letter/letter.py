@@ -225,9 +225,8 @@ def _key(result: PlacedResult) -> Key:
 
 
 def _verdicts_with_decisions(audit: AuditResults, context: ReportContext) -> list[PlacedResult]:
-    rows = list({row for row, _ in context.decisions})
-    verdicts = pl.concat(block.filter(pl.col("index").is_in(rows)) for block in audit.verdicts_in_blocks())
-    results = place_results(audit, places_of(audit), verdicts)
+    rows = pl.Series([row for row, _ in context.decisions], dtype=pl.UInt32)
+    results = place_results(audit, places_of(audit), audit.verdicts_on(rows))
     return [result for result in results if _key(result) in context.decisions]
 
 

@@ -18,7 +18,7 @@ _NO_KEY = np.iinfo(np.int64).max
 def verdicts_of(audit: AuditResults, sections: pl.Series) -> pl.DataFrame:
     """Return the verdicts of the sections with these first rows, each with that row as its `section`."""
     is_wanted = audit.first_rows.is_in(sections.cast(pl.UInt32).implode())
-    verdicts = pl.concat(block.filter(is_wanted[block["index"]]) for block in audit.verdicts_in_blocks())
+    verdicts = audit.verdicts_on(is_wanted.arg_true())
     return verdicts.with_columns(section=audit.first_rows[verdicts["index"]])
 
 
