@@ -28,7 +28,7 @@ from checker.inputs.sheet import Sheet, from_frame, from_records
 from checker.inputs.vocabulary import Vocabulary, folded, vocabulary_of
 from checker.rulebook.rulebook import Rulebook
 
-_BATCHES_IN_PIECE = 2  # a piece is checked kind by kind, so it holds more rows than one batch
+ROWS_IN_PIECE = 2 * ROWS_AT_ONCE  # a piece is checked kind by kind, so it holds more rows than one batch
 
 
 class Inputs:
@@ -81,7 +81,7 @@ class Inputs:
             intakes = load_blocks(blocks.sheets(progress), load_block, columns)
         else:
             intakes = self._load_sheets(
-                book, headers, self._read_sheets(headers), columns, _BATCHES_IN_PIECE * ROWS_AT_ONCE
+                book, headers, self._read_sheets(headers), columns, ROWS_IN_PIECE
             )
         return read_ahead(self._report_options(intakes, headers, columns))
 

@@ -25,7 +25,7 @@ def small(monkeypatch):
     def shrink(size=1500, rows=700):
         monkeypatch.setattr(csv_blocks, "BLOCK_BYTES", size)
         monkeypatch.setattr(batching, "ROWS_AT_ONCE", rows)
-        monkeypatch.setattr(input_files, "ROWS_AT_ONCE", rows)
+        monkeypatch.setattr(input_files, "ROWS_IN_PIECE", rows)
 
     return shrink
 
