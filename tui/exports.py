@@ -9,7 +9,6 @@ from checker.base.letterhead import Letterhead
 from checker.base.text import Lang, Text
 from checker.inputs.problems import Problem
 from checker.report.formats.dispatch import REPORT_FILES, ReportFile, has_format_ending, save_report
-from checker.report.formats.schedule import write_changes, write_schedule
 from checker.report.model.annotations import build_context, with_review
 from checker.report.model.options import ReportContext
 from checker.review.session import ReviewSession
@@ -81,6 +80,8 @@ def _marked_copy_choices(session: ReviewSession, lang: Lang) -> list[ExportChoic
 
 def make_schedule_dialog(session: ReviewSession, lang: Lang) -> ExportDialog:
     """Returns a dialog that offers the what-if changes, in a whole schedule or as a list."""
+    from checker.report.formats.schedule import write_changes, write_schedule  # it imports XlsxWriter
+
     project = session.decision_log.project
     protected_files = session.protected_files
     whole_schedule = ExportChoice(

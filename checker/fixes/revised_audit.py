@@ -18,18 +18,32 @@ _BY_CHECK: WeakKeyDictionary[AuditResults, dict[str, pl.DataFrame]] = WeakKeyDic
 
 
 def verdicts_by_check(audit: AuditResults) -> dict[str, pl.DataFrame]:
-    """The verdicts of each check, in the order of the sections. Nothing is copied."""
+    """The verdicts of each check, in the order of the sections."""
     if audit not in _BY_CHECK:
-        sizes: Counter[str] = Counter()
-        for outcome, count in audit.counts:
-            sizes[outcome.check] += count
-        frames = {}
-        start = 0
-        for check in audit.checks:
-            frames[check] = audit.verdicts.slice(start, sizes[check])
-            start += sizes[check]
-        _BY_CHECK[audit] = frames
+        _BY_CHECK[audit] = _split_by_check(audit)
     return _BY_CHECK[audit]
+
+
+def _split_by_check(audit: AuditResults) -> dict[str, pl.DataFrame]:
+    """Where the verdicts stand check by check, as an audit makes them, nothing is copied."""
+    sizes: Counter[str] = Counter()
+    for outcome, count in audit.counts:
+        sizes[outcome.check] += count
+    frames = {}
+    start = 0
+    for check in audit.checks:
+        frame = audit.verdicts.slice(start, sizes[check])
+        start += sizes[check]
+        numbers = frame["outcome"]
+        if sizes[check] and any(audit.outcomes[numbers[end]].check != check for end in (0, -1)):
+            return {name: _verdicts_of_check(audit, name) for name in audit.checks}
+        frames[check] = frame
+    return frames
+
+
+def _verdicts_of_check(audit: AuditResults, check: str) -> pl.DataFrame:
+    numbers = [number for number, outcome in enumerate(audit.outcomes) if outcome.check == check]
+    return audit.store.select(numbers).sort("index")
 
 
 def differing_verdicts(before: AuditResults, now: AuditResults) -> Iterator[tuple[pl.DataFrame, pl.DataFrame]]:

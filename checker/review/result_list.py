@@ -14,7 +14,9 @@ from checker.audit.section_results import UNCHECKED
 from checker.audit.utilisation import utilisations_first
 from checker.base.text import Text
 from checker.engine import ordering
-from checker.engine.outcome import Outcome
+from checker.engine.check_results import SCHEMA
+from checker.engine.outcome import DECIDED, Outcome
+from checker.fixes.revised_audit import verdicts_by_check
 from checker.inputs.sheet import KIND, STOREY
 from checker.review.decisions import statuses_to_decide
 from checker.rulebook.schema.base import STATUSES, Force
@@ -24,6 +26,7 @@ FACETS: tuple[Facet, ...] = get_args(Facet)
 OPEN = "open"
 DECISIONS = (OPEN, "confirm", "waive", "stale")
 Marks = Mapping[tuple[int, str], str]  # by a verdict's `index` and check: one of DECISIONS, or "comment"
+_COLUMNS = ("index", "outcome", "ratio")  # of the verdicts
 _ROW_FACETS: dict[Facet, str] = {"kind": KIND, "storey": STOREY}  # each with its column
 
 
@@ -71,7 +74,7 @@ def _natural_order(text: str) -> str:
 
 class _SortedResults(NamedTuple):
     results: pl.DataFrame
-    all_sections_checked: bool  # every section has a result whose status is not in UNCHECKED
+    all_sections_decided: bool  # every section has a result whose status is in DECIDED
 
 
 class ResultList:
@@ -96,27 +99,44 @@ class ResultList:
         return _by_outcome(outcome.status in statuses for outcome in self.audit.outcomes)
 
     def _with_status(self, statuses: Collection[str]) -> pl.DataFrame:
-        verdicts = self.audit.verdicts.select("index", "outcome", "ratio")
-        results = verdicts.lazy().filter(self._has_status(statuses)).collect()
-        return results.with_columns(first=self.audit.first_rows.gather(results["index"]))
+        """Most checks have no such result, and their verdicts are not read."""
+        audit = self.audit
+        has_status = pl.Series([outcome.status in statuses for outcome in audit.outcomes], dtype=pl.Boolean)
+        checks = {outcome.check for outcome, _ in audit.counts if outcome.status in statuses}
+        parts = [pl.DataFrame(schema={name: SCHEMA[name] for name in _COLUMNS})]
+        for check, verdicts in verdicts_by_check(audit).items():
+            if check in checks:
+                is_wanted = has_status[verdicts["outcome"]]
+                parts.append(pl.DataFrame([verdicts[name].filter(is_wanted) for name in _COLUMNS]))
+        results = pl.concat(parts, rechunk=True)
+        return results.with_columns(first=audit.first_rows[results["index"]])
+
+    def _mark_sections(self, first_rows: pl.Series) -> pl.Series:
+        return pl.zeros(self.audit.members.height, pl.Boolean, eager=True).scatter(first_rows, True)
 
     def _sort_worst_first(self) -> _SortedResults:
         """All but the skipped and inapplicable results. A section that has no others is listed with one of those."""
         results = self._with_status([status for status in STATUSES if status not in UNCHECKED])
-        is_listed = pl.zeros(self.audit.members.height, pl.Boolean, eager=True).scatter(results["first"], True)
-        all_sections_checked = bool(is_listed.gather(self.audit.sections).all())
-        if not all_sections_checked:
-            unlisted = self._with_status(UNCHECKED).filter(~pl.lit(is_listed).gather("first"))
-            unlisted = unlisted.sort(pl.lit(self._ranks).gather("outcome"), maintain_order=True)
-            results = pl.concat([results, unlisted.unique("first", keep="first").sort("first")])
+        decided = results.select(pl.col("first").filter(self._has_status(DECIDED))).to_series()
+        all_sections_decided = bool(self._mark_sections(decided).gather(self.audit.sections).all())
+        if not all_sections_decided:
+            results = self._with_unlisted_sections(results)
         outcomes = self.audit.outcomes
         order = utilisations_first(self.audit.book, outcomes, [_severity_in_list(outcome) for outcome in outcomes])
-        return _SortedResults(results.rechunk().sort(order, maintain_order=True), all_sections_checked)
+        return _SortedResults(results.rechunk().sort(order, maintain_order=True), all_sections_decided)
+
+    def _with_unlisted_sections(self, results: pl.DataFrame) -> pl.DataFrame:
+        is_listed = self._mark_sections(results["first"])
+        if is_listed.gather(self.audit.sections).all():
+            return results
+        unlisted = self._with_status(UNCHECKED).filter(~pl.lit(is_listed).gather("first"))
+        unlisted = unlisted.sort(pl.lit(self._ranks).gather("outcome"), maintain_order=True)
+        return pl.concat([results, unlisted.unique("first", keep="first").sort("first")])
 
     @property
     def unchecked(self) -> int:
         """How many sections had no check decided. Mostly this is known without counting."""
-        if self._sorted.result().all_sections_checked and not self.audit.undecided:
+        if self._sorted.result().all_sections_decided:
             return 0
         return self.audit.unchecked_count
 

@@ -55,6 +55,7 @@ class WhatIfPane(ResultPane):
         self.text_box = Input(compact=True, max_length=200)
         self.remark = Static(id="remark")
         self._is_searching = False  # the editor holds a search, not a value
+        self._first_text = ""  # with which the editor was opened
 
     def compose(self) -> ComposeResult:
         yield self.fixes
@@ -97,6 +98,8 @@ class WhatIfPane(ResultPane):
         if item.field.type == "choice":
             choices = [self.localise(Text(name, title.zh)) for name, title in item.field.choices.items()]
         self.text_box.suggester = SuggestFromList(choices, case_sensitive=False)
+        self._first_text = self.text_box.value
+        self.call_after_refresh(self._precompute_edit, self._first_text)
 
     def action_find_input(self) -> None:
         self._is_searching = True
@@ -146,7 +149,7 @@ class WhatIfPane(ResultPane):
         event.stop()
         if self._is_searching and self.editor.display:
             self.inputs.search(event.value)
-        else:
+        elif event.value != self._first_text:
             self.set_timer(_TYPING_PAUSE, partial(self._precompute_edit, event.value))
 
     def _precompute_edit(self, typed: str) -> None:
