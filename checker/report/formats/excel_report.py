@@ -16,7 +16,8 @@ from checker.report.model import totals, words
 from checker.report.model.appendices import CHECK, MEMBER, Appendix
 from checker.report.model.labelled_figures import LabelledFigures, labelled_figures
 from checker.report.model.page import Page, escape_controls
-from checker.report.model.report import Report, ReportedResult, ReportLimits
+from checker.report.model.report import Report, ReportLimits
+from checker.report.model.reported_result import ReportedResult
 from checker.report.model.section_totals import verdicts_of
 from checker.report.overview import tables
 from checker.report.overview.building import Building

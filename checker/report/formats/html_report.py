@@ -15,7 +15,9 @@ from checker.report.formats.templating import report_environment
 from checker.report.model import ratio_chart
 from checker.report.model.appendices import ON_THE_DRAWING
 from checker.report.model.plan_findings import PlanFindings
-from checker.report.model.report import Report, ReportedResult, WorkedSection
+from checker.report.model.report import Report
+from checker.report.model.reported_result import ReportedResult
+from checker.report.model.worked_sections import WorkedSection
 
 _LINE_LENGTH = 78  # how many digits fit on a line of a formula
 

@@ -20,7 +20,9 @@ from checker.report.formats.templating import report_environment
 from checker.report.letter.letter import Letter
 from checker.report.model import words
 from checker.report.model.page import escape_controls
-from checker.report.model.report import Report, ReportedResult, WorkedSection
+from checker.report.model.report import Report
+from checker.report.model.reported_result import ReportedResult
+from checker.report.model.worked_sections import WorkedSection
 
 _LINE_LENGTH = 66  # how many digits fit on a line of a formula
 _UNWANTED_PARTS = ("/stylesWithEffects", "/numbering", "/thumbnail", "/customXml")

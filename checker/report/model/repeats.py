@@ -9,7 +9,7 @@ from checker.report.model import words
 from checker.report.model.appendices import MOST_NAMES
 
 if TYPE_CHECKING:
-    from checker.report.model.report import ReportedResult
+    from checker.report.model.reported_result import ReportedResult
 
 _ALSO_AT = Text("The same rule and figures hold for {places}.", "下列各处的依据和数值与此相同：{places}。")
 

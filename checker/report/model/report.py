@@ -3,12 +3,9 @@
 A result is "worked" when the report shows its full calculation.
 """
 
-import gc
-from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator
 from functools import cached_property
-from itertools import groupby
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 import polars as pl
 
@@ -16,20 +13,20 @@ from checker.audit import curves
 from checker.audit.labels import Label
 from checker.audit.results import AuditResults
 from checker.base.text import COLON, NOTHING, Lang, Text
-from checker.engine import ordering
 from checker.engine.outcome import DECIDED, Outcome
-from checker.report.drawing.section_geometry import section_of
-from checker.report.drawing.shapes import Section
-from checker.report.explain.explanation import Explanation, explain_check
+from checker.report.explain.explanation import Explanation
 from checker.report.model import conclusion, totals, words
-from checker.report.model.appendices import Appendix, build_appendices, describe_discrepancy
-from checker.report.model.labelled_figures import figures_beside
+from checker.report.model.appendices import Appendix, build_appendices
 from checker.report.model.options import ReportContext, ReportOptions
 from checker.report.model.repeats import Repeats
+from checker.report.model.reported_result import ReportedResult, report_results
 from checker.report.model.title_block import title_block
+from checker.report.model.worked_sections import WorkedSection, work_out_sections
 from checker.report.overview.first_page import FirstPage, first_page_of
 from checker.report.overview.places import PlacedResult
-from checker.rulebook.schema.base import STATUSES, Status
+
+if TYPE_CHECKING:
+    from checker.report.model.section_totals import SectionSummary
 
 
 class ReportLimits(NamedTuple):
@@ -42,60 +39,6 @@ class ReportLimits(NamedTuple):
     sections: int = 2000
     rows: int = 300  # of each appendix
     plotted: int = 40  # sections whose curves are drawn apart from any working
-
-
-@dataclass(frozen=True)
-class ReportedResult:
-    """One result, with all that a report says beside it."""
-
-    number: int  # its position in order of severity, the same in every format
-    index: int
-    label: Label
-    outcome: Outcome
-    demand: float | None
-    capacity: float | None
-    ratio: float | None
-    comparison: Text  # its labelled figures, or else its reason
-    source: Text  # document and clause
-    decisions: list[Text]
-    fixes: Sequence[Text]
-    discrepancies: list[Text]
-
-    @property
-    def remarks(self) -> list[tuple[Text, Text]]:
-        """What is said beside the verdict, each line with its label."""
-        remarks = [(Text("Discrepancy", "数值不符"), text) for text in self.discrepancies]
-        remarks += [(Text("Fix", "修改建议"), text) for text in self.fixes]
-        remarks += [(Text("Decision", "处理记录"), text) for text in self.decisions]
-        return remarks
-
-    @property
-    def severity(self) -> str:
-        """The status, or "mandatory" for the failure of a mandatory clause."""
-        if ordering.severity(self.outcome) == 0:
-            return "mandatory"
-        return self.outcome.status
-
-
-class WorkedSection(NamedTuple):
-    """The working of some results that were read from one row of the input."""
-
-    label: Label
-    section: Section | None
-    plots: list[curves.Plot]
-    results: list[tuple[ReportedResult, Explanation]]
-
-
-class SectionSummary(NamedTuple):
-    """One section over all checks."""
-
-    key: int
-    label: Label
-    status: Status  # its worst
-    governing: Outcome | None  # its worst decided result
-    ratio: float | None
-    counts: list[int]  # one for each heading of `words.COUNTED`
-    unverified: bool
 
 
 class Report:
@@ -175,32 +118,8 @@ class Report:
     @cached_property
     def results(self) -> list[ReportedResult]:
         """The findings, or on request all decided results, worst first."""
-        audit = self.audit
-        context = self.context
         verdicts = self._listable.head(max(self.limits.results, self._most_worked)).sort("number")
-        rows = verdicts.select("number", "index", "outcome", "demand", "capacity", "ratio").iter_rows()
-        results = []
-        for number, index, outcome_index, demand, capacity, ratio in rows:
-            outcome = audit.outcomes[outcome_index]
-            key = (index, outcome.check)
-            discrepancies = context.discrepancies.get(key, ())
-            results.append(
-                ReportedResult(
-                    number=number,
-                    index=index,
-                    label=audit.label(index),
-                    outcome=outcome,
-                    demand=demand,
-                    capacity=capacity,
-                    ratio=ratio,
-                    comparison=figures_beside(outcome.title, audit, index, outcome, demand, capacity),
-                    source=self.source(outcome),
-                    decisions=[decision.text for decision in context.decisions.get(key, ())],
-                    fixes=context.fixes.get(key, ()),
-                    discrepancies=[describe_discrepancy(audit.book, discrepancy) for discrepancy in discrepancies],
-                )
-            )
-        return results
+        return report_results(self.audit, self.context, verdicts)
 
     @cached_property
     def _results_by_key(self) -> dict[tuple[int, str], ReportedResult]:
@@ -258,24 +177,8 @@ class Report:
         return [result for result in self.to_work if result.number not in self.repeats.originals]
 
     def work_out(self, results: Iterable[ReportedResult]) -> Iterator[WorkedSection]:
-        """Yield the working of these results: row by row of the input, and within a row in the rulebook's order."""
-        audit = self.audit
-        ordered = sorted(results, key=lambda result: (result.index, audit.checks.index(result.outcome.check)))
-        for index, row_results in groupby(ordered, key=lambda result: result.index):
-            worked = self._work_out_row(index, row_results)
-            # A scope is in a cycle of references, and that of a storey holds columns of the whole building.
-            gc.collect(0)
-            yield worked
-
-    def _work_out_row(self, index: int, results: Iterable[ReportedResult]) -> WorkedSection:
-        audit = self.audit
-        scope = audit.scope_of(index)
-        explained = [
-            (result, explain_check(audit, index, result.outcome.check, scope, self.lang)) for result in results
-        ]
-        curve_names = curves.curves_for_checks(audit.book, [result.outcome.check for result, _ in explained])
-        plots = curves.build_plots(audit, index, curve_names)
-        return WorkedSection(audit.label(index), section_of(scope), plots, explained)
+        """Yield the working of these results."""
+        return work_out_sections(self.audit, results, self.lang)
 
     def explanations(self) -> Iterator[tuple[ReportedResult, Explanation]]:
         """Yield every result that is worked, with its explanation."""
@@ -316,17 +219,11 @@ class Report:
         return sections_worst_first(self.audit, sections)
 
     @cached_property
-    def sections(self) -> list[SectionSummary]:
+    def sections(self) -> list["SectionSummary"]:
         """The sections in the order of the input. Where there are too many, only the worst."""
-        shown = self._sections_worst_first.head(self.limits.sections)
-        summaries = []
-        for key, index, status, *counts, unverified, outcome_index, ratio in shown.iter_rows():
-            label = self.audit.label(index)._replace(case=None)
-            governing = None
-            if outcome_index is not None:
-                governing = self.audit.outcomes[outcome_index]
-            summaries.append(SectionSummary(key, label, STATUSES[status], governing, ratio, counts, unverified))
-        return sorted(summaries, key=lambda section: section.key)
+        from checker.report.model.section_totals import summarise_sections
+
+        return summarise_sections(self.audit, self._sections_worst_first.head(self.limits.sections))
 
     @property
     def sections_left_out(self) -> Text:
