@@ -25,6 +25,11 @@ settings.register_profile("seeded", derandomize=True, database=None, deadline=No
 settings.load_profile("seeded")
 
 
+def pytest_configure():
+    """The workers inherit this. They fill the cores already, and waking threads is most of a small query's time."""
+    os.environ.setdefault("POLARS_MAX_THREADS", "1")
+
+
 def pytest_sessionfinish():
     gc.freeze()  # otherwise pytest goes through every object several times, and xdist interrupts the worker
 

@@ -22,11 +22,13 @@ from checker.language.syntax import (
     EMPTY,
     Ask,
     Bindings,
+    Constant,
     Expr,
     Leaf,
     Link,
     Lookup,
     Name,
+    Operation,
     Part,
     Rework,
 )
@@ -259,8 +261,11 @@ class Scope:
         """The rows of the table that each member reads."""
         key = (lookup.table, lookup.keys)
         if key not in self._corners:
-            self._corners[key] = tables.locate(self.book.tables[lookup.table], list(map(self.value, lookup.keys)))
+            self._corners[key] = tables.locate(self.book.tables[lookup.table], list(map(self._key, lookup.keys)))
         return self._corners[key]
+
+    def _key(self, expr: Expr) -> tables.KeyValues:
+        return tables.KeyValues(self.value(expr), lambda word: self.value(Operation("==", (expr, Constant(word)))))
 
     def try_cases(self, cases: Sequence[_B], members: pl.Series) -> tuple[list[TriedCase[_B]], pl.Series]:
         """Shares members out among cases, and returns those left over. An unknown condition stops a member there."""

@@ -2,6 +2,7 @@
 
 import math
 import operator
+from collections.abc import Callable
 from functools import reduce
 from itertools import product
 from typing import NamedTuple
@@ -16,6 +17,7 @@ _ONE = masks.constant(1.0)
 _ZERO = masks.constant(0.0)
 _NO_NUMBER = masks.nulls(pl.Float64())
 _NO_INDEX = masks.nulls(pl.UInt32())
+_SAMPLE_SIZE = 100
 
 
 class Corner(NamedTuple):
@@ -32,16 +34,23 @@ class _AxisPosition(NamedTuple):
     weight: pl.Series | None = None
 
 
-def locate(table: Table, keys: list[pl.Series]) -> list[Corner]:
+class KeyValues(NamedTuple):
+    """One key of a lookup, for all members."""
+
+    values: pl.Series
+    equals: Callable[[str], pl.Series]  # for text: the comparison with one word, which other tables may have made
+
+
+def locate(table: Table, keys: list[KeyValues]) -> list[Corner]:
     """The rows that answer `keys`; null where the table has none."""
     sizes = [len(axis) for axis in table.axes]
     # The row of each combination of entries, in one flat list.
     rows = pl.Series([table.index.get(entries) for entries in product(*map(range, sizes))], dtype=pl.UInt32)
-    strides = [_index(math.prod(sizes[number + 1 :])) for number in range(len(keys))]
+    strides = [math.prod(sizes[number + 1 :]) for number in range(len(keys))]
     on_axes = [_positions(*axis) for axis in zip(table.keys.values(), table.axes, keys, strict=True)]
     corners = []
     for positions in product(*on_axes):
-        offsets = (position.entry * stride for position, stride in zip(positions, strides, strict=True))
+        offsets = (_times(position.entry, stride) for position, stride in zip(positions, strides, strict=True))
         row = at(rows, reduce(operator.add, offsets))
         weights = [position.weight for position in positions if position.weight is not None]
         weight = reduce(operator.mul, weights) if weights else None
@@ -69,38 +78,46 @@ def at(values: pl.Series, indices: pl.Series) -> pl.Series:
     return values[indices]
 
 
+def _times(indices: pl.Series, factor: int) -> pl.Series:
+    if factor == 1:
+        return indices
+    return indices * _index(factor)
+
+
 def _index(number: int) -> pl.Series:
     return masks.constant(number, pl.UInt32)
 
 
-def _positions(key: TableKey, axis: list[Entry], values: pl.Series) -> list[_AxisPosition]:
+def _positions(key: TableKey, axis: list[Entry], given: KeyValues) -> list[_AxisPosition]:
     """One position, or the two between which the value is interpolated."""
+    values = given.values
     if values.null_count() == len(values):
         return [_AxisPosition(_NO_INDEX)]
     if key.read == "interpolate":
         return _between(key, [entry for entry in axis if isinstance(entry, float)], values)
     if not key.numeric:
-        return [_AxisPosition(_index_of_text(axis, values))]
+        return [_AxisPosition(_index_of_text(axis, given))]
     options = ((masks.where(_matches(values, entry)), _index(number)) for number, entry in enumerate(axis))
     return [_AxisPosition(masks.pick(options, pl.UInt32()))]
 
 
-def _index_of_text(axis: list[Entry], values: pl.Series) -> pl.Series:
-    """Comparing with each entry in turn is quicker than hashing every text."""
+def _index_of_text(axis: list[Entry], given: KeyValues) -> pl.Series:
+    """Comparing with each entry in turn is quicker than hashing every text. Those of the first members go first."""
+    values = given.values
     if len(values) == 1:
         if values[0] in axis:
             return _index(axis.index(values[0]))
         return _NO_INDEX
-    indices = _NO_INDEX
-    left = len(values) - values.null_count()
-    for number, entry in enumerate(axis):
-        matches = values == masks.constant(str(entry))
-        if matches.any():
-            indices = _index(number).zip_with(matches, indices)
-            left -= int(matches.sum())
-        if not left:
+    likely = set(values[:_SAMPLE_SIZE].to_list())
+    options = []
+    left = masks.known(values)
+    for number, entry in sorted(enumerate(axis), key=lambda numbered: numbered[1] not in likely):
+        matches = masks.where(given.equals(str(entry)))
+        options.append((matches, _index(number)))
+        left = masks.without(left, matches)
+        if left is masks.NONE:
             break
-    return indices
+    return masks.pick(options, pl.UInt32())
 
 
 def _between(key: TableKey, knots: list[float], values: pl.Series) -> list[_AxisPosition]:

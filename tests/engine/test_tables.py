@@ -1,13 +1,14 @@
 import polars as pl
 import pytest
 
-from checker.engine.tables import locate, read
+from checker.engine.tables import KeyValues, locate, read
 from checker.rulebook.schema.table import Table
 
 
 def lookup(keys, rows, *columns):
     table = Table.model_validate({"title": {"en": "T", "zh": "表"}, "keys": keys, "columns": {"v": {}}, "rows": rows})
-    return read(table, "v", locate(table, [pl.Series(column) for column in columns])).to_list()
+    keys = [KeyValues(pl.Series(column), pl.Series(column).eq) for column in columns]
+    return read(table, "v", locate(table, keys)).to_list()
 
 
 def test_bands_keep_their_ends():
