@@ -80,9 +80,7 @@ class Inputs:
         if blocks is not None:
             intakes = load_blocks(blocks.sheets(progress), load_block, columns)
         else:
-            intakes = self._load_sheets(
-                book, headers, self._read_sheets(headers), columns, ROWS_IN_PIECE
-            )
+            intakes = self._load_sheets(book, headers, self._read_sheets(headers), columns, ROWS_IN_PIECE)
         return read_ahead(self._report_options(intakes, headers, columns))
 
     def _block_reader(self, book: Rulebook, headers: Headers) -> CsvBlockReader | None:

@@ -77,11 +77,11 @@ def mark_gaps(book: Rulebook, schedule: pl.DataFrame) -> pl.DataFrame:
     gaps = []
     for name, field in book.fields.items():
         if field.expected_if_listed and name in present:
-            is_filled = schedule[name].is_not_null()
+            is_filled = masks.known(schedule[name])
             if none_column(name) in present:
-                is_filled |= schedule[none_column(name)].fill_null(False)
+                is_filled = masks.union([is_filled, masks.where(schedule[none_column(name)])])
             is_gap = masks.spread(masks.NONE, schedule.height)
-            if is_filled.any() and not is_filled.all():
+            if is_filled is not masks.NONE and is_filled is not masks.ALL:
                 is_gap = ~is_filled & groups().is_in(groups().filter(is_filled).unique().implode())
             gaps.append(is_gap.alias(gap_column(name)))
     return with_columns(schedule, gaps)

@@ -66,7 +66,7 @@ class ExampleRun:
 
     @property
     def member_is_accepted(self) -> bool:
-        return 1 in self.intake.members[ROW]
+        return 1 in self.intake.members[ROW].to_list()
 
     @cached_property
     def scope(self) -> Scope:

@@ -165,7 +165,7 @@ class Calculator:
     def _compare(op: str, left: pl.Series, right: pl.Series) -> pl.Series:
         if _is_unknown(left) or _is_unknown(right):
             return masks.nulls(pl.Boolean())
-        if left.dtype == pl.Float64:
+        if isinstance(left.dtype, pl.Float64):
             return compare(op, left, right)
         if op == "==":
             return left == right

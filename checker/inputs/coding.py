@@ -20,8 +20,7 @@ def distinct_words(cells: pl.Series) -> tuple[pl.Series, pl.Series]:
     if cells.null_count() == len(cells):
         return cells.clear(), pl.Series(dtype=pl.UInt32).clear(len(cells))
     if len(cells) <= FEW_CELLS:
-        words = pl.Series([cell for cell in dict.fromkeys(cells.to_list()) if cell is not None], dtype=pl.String)
-        return words, _indexes_among(words, cells)
+        return _distinct_of_few(cells.to_list())
     # Where a sample has very few words, they are often all that there are. That spares a pass over the column.
     words = cells.gather_every(len(cells) // _SAMPLE_CELLS + 1).drop_nulls().unique()
     if 0 < len(words) <= _VERY_FEW_WORDS:
@@ -30,6 +29,12 @@ def distinct_words(cells: pl.Series) -> tuple[pl.Series, pl.Series]:
             return words, word_of_row
     words = cells.drop_nulls().unique()
     return words, _indexes_among(words, cells)
+
+
+def _distinct_of_few(cells: list[str | None]) -> tuple[pl.Series, pl.Series]:
+    words = [cell for cell in dict.fromkeys(cells) if cell is not None]
+    indexes: dict[str | None, int] = {word: index for index, word in enumerate(words)}
+    return pl.Series(words, dtype=pl.String), pl.Series([indexes.get(cell) for cell in cells], dtype=pl.UInt32)
 
 
 def _indexes_among(words: pl.Series, cells: pl.Series) -> pl.Series:

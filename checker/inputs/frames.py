@@ -45,8 +45,10 @@ def take_rows(frames: Sequence[pl.DataFrame], rows: pl.Series) -> pl.DataFrame:
 
 
 def compacted(frame: pl.DataFrame, rows: pl.Series | None = None) -> pl.DataFrame:
-    """The frame, or its `rows` in rising order, with each column in one chunk. The frame is emptied on the way."""
+    """The frame, or its `rows` in rising order, with each column in one chunk. A long one is emptied on the way."""
     height = frame.height
+    if rows is None and height <= _HEAD_ROWS and set(frame.n_chunks("all")) == {1}:
+        return frame
     head_rows = pl.int_range(_HEAD_ROWS, dtype=pl.UInt32, eager=True)
     if rows is not None:
         height = len(rows)

@@ -31,8 +31,11 @@ class PatternMatches:
         # For each of `self.splits`: the texts that it matches, and their indexes among the cells.
         self._matched: list[pl.DataFrame] = []
 
-        unmatched = pl.DataFrame({"text": _normalised(cells)}).with_row_index()
-        unmatched = unmatched.filter(self._may_match(unmatched["text"], splits))
+        texts = _normalised(cells)
+        may_match = self._may_match(texts, splits)
+        if not may_match.any():
+            return
+        unmatched = pl.DataFrame({"index": may_match.arg_true(), "text": texts.filter(may_match)})
         for split in splits:
             if unmatched.is_empty():
                 break
@@ -107,7 +110,11 @@ def _rewrite_each(lines: pl.Series, rewrites: Sequence[tuple[str, str]]) -> pl.S
 
 def _normalised(texts: pl.Series) -> pl.Series:
     """In NFKC form. ASCII is in that form already, and is much quicker to recognise than to normalise."""
-    if len(texts) > FEW_CELLS and (texts.str.len_bytes() == texts.str.len_chars()).all():
+    if len(texts) <= FEW_CELLS:
+        is_ascii = all(text.isascii() for text in texts.to_list() if text)
+    else:
+        is_ascii = (texts.str.len_bytes() == texts.str.len_chars()).all()
+    if is_ascii:
         return texts
     return texts.str.normalize("NFKC")
 

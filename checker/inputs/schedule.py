@@ -9,7 +9,7 @@ import polars as pl
 from checker.base.errors import RccheckError, fail
 from checker.base.text import COLON, COMMA, Lang, Text
 from checker.inputs.columns import as_text, convert
-from checker.inputs.frames import stable_order, take_rows
+from checker.inputs.frames import stable_order, take_rows, with_columns
 from checker.inputs.headers import Headers
 from checker.inputs.layouts import SectionRows, changes_any_row, join_columns, recognise_layout, split_into_sections
 from checker.inputs.naming import ColumnNamer, ColumnReading
@@ -145,9 +145,9 @@ class SheetReader:
     @cached_property
     def _nameless_rows(self) -> pl.Series:
         """The indexes of the rows that have cells but no name."""
+        if not self.names.has_nulls() or not self.sheet.columns:
+            return pl.Series(dtype=pl.UInt32)
         rows = self.names.is_null().arg_true()
-        if rows.is_empty() or not self.sheet.columns:
-            return rows.clear()
         is_filled = []
         for header, cells in self.sheet.columns:
             column = TextColumn(header, cells, word_of_row=self.sheet.word_of_row.get(header))
@@ -191,12 +191,12 @@ class SheetReader:
     def _combine(self, frames: list[pl.DataFrame]) -> pl.DataFrame:
         """One frame of the sections that have a name, with the faulty rows marked as bad. Empties `frames`."""
         no_rows = pl.DataFrame(schema=_minimal_schema() | {BAD: pl.Int64})
-        frames.insert(0, no_rows)
-        if len(frames) > 2:
+        if len(frames) == 1:
+            frame = with_columns(no_rows.clear(frames[0].height), frames.pop())
+        else:
+            frames.insert(0, no_rows)
             row_indexes = pl.concat([frame[BAD] for frame in frames])
             frame = take_rows(frames, stable_order(row_indexes.to_frame()))
-        else:
-            frame = pl.concat(frames, how="diagonal_relaxed")
         if self.namer.usable:
             is_bad = pl.col(BAD).is_in([fault.row_index for fault in self.table.faults])
         else:

@@ -40,7 +40,9 @@ def report_unread_columns(namer: ColumnNamer, layout: Layout | None) -> list[pl.
 
 def _report_each(namer: ColumnNamer, layout: Layout | None) -> Iterator[tuple[pl.Series, list[str]]]:
     vocabulary = namer.vocabulary
-    absent = [name for name in vocabulary.titles if name not in namer.table.columns and namer.belongs_here(name)]
+    absent = []
+    if namer.unknown:
+        absent = [name for name in vocabulary.titles if name not in namer.table.columns and namer.belongs_here(name)]
     for header, cells in namer.unknown:
         suspected = _suspected_fields(namer, header, cells)
         meant = vocabulary.nearest(header, absent, MISSPELLING)
