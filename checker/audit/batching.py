@@ -22,7 +22,7 @@ from checker.rulebook.rulebook import Rulebook
 ROWS_AT_ONCE = 100_000
 _THREADS = 2  # each holds the values of one batch
 _FEWEST_ROWS_FOR_THREADS = 300_000  # with fewer, most time goes on Python, and a second thread only costs memory
-_LONG_INPUT_BATCHES = 5
+_MOST_ROWS_FOR_THREADS = 600_000  # more take so much memory themselves that there is room for only one batch
 _OpenScope = Callable[[pl.DataFrame], Scope]
 
 
@@ -35,11 +35,10 @@ def first_rows(members: pl.DataFrame) -> pl.Series:
     return members.select(rows).to_series()
 
 
-def _rows_for_each_thread(members: pl.DataFrame) -> int:
-    """A very long input takes much memory itself, so its threads share the memory of one batch."""
-    if members.height > _LONG_INPUT_BATCHES * ROWS_AT_ONCE:
-        return ROWS_AT_ONCE // _THREADS
-    return ROWS_AT_ONCE
+def _thread_count(members: pl.DataFrame) -> int:
+    if members.height > _MOST_ROWS_FOR_THREADS:
+        return 1
+    return _THREADS
 
 
 def split_into_batches(members: pl.DataFrame) -> Iterator[pl.Series]:
@@ -53,10 +52,9 @@ def split_into_batches(members: pl.DataFrame) -> Iterator[pl.Series]:
     rows = pl.DataFrame({"first": first, KIND: kinds})
     frequent_kind = pl.when(pl.len().over(KIND) > ROWS_AT_ONCE // 30).then(KIND)
     rows = rows.with_columns(frequent_kind, is_place=is_place(rows))
-    usual_size = _rows_for_each_thread(members)
     for same_kind in rows.with_row_index().partition_by(KIND, "is_place"):
         # Each batch has a fixed cost, so a small remainder is shared out.
-        size = math.ceil(same_kind.height / max(round(same_kind.height / usual_size), 1))
+        size = math.ceil(same_kind.height / max(round(same_kind.height / ROWS_AT_ONCE), 1))
         start = 0
         while start < same_kind.height:
             last_row = min(start + size, same_kind.height) - 1
@@ -105,14 +103,13 @@ def run_and_store(
     if not is_long_table(members) or len(checks) <= 1:
         return VerdictStore(run_checks(book, members, checks, places))
     open_scope = partial(Scope, book, places=places or Places(members))
-    size = _rows_for_each_thread(members)
 
     def pack_slice(start: int) -> list[PackedBlock]:
-        verdicts_by_check = _run_kind_by_kind(open_scope, members.slice(start, size), checks)
+        verdicts_by_check = _run_kind_by_kind(open_scope, members.slice(start, ROWS_AT_ONCE), checks)
         return [PackedBlock(start, verdicts) for verdicts in verdicts_by_check]
 
-    with ThreadPoolExecutor(_THREADS) as pool:
-        slices = list(pool.map(pack_slice, range(0, members.height, size)))
+    with ThreadPoolExecutor(_thread_count(members)) as pool:
+        slices = list(pool.map(pack_slice, range(0, members.height, ROWS_AT_ONCE)))
     return PackedVerdicts(block for blocks_of_check in zip(*slices, strict=True) for block in blocks_of_check)
 
 
@@ -133,7 +130,7 @@ def _run_in_batches(book: Rulebook, open_scope: _OpenScope, members: pl.DataFram
                 for frame, outcomes in governing_by_check(scope, checks)
             ]
 
-    threads = _THREADS
+    threads = _thread_count(members)
     if members.height < _FEWEST_ROWS_FOR_THREADS:
         threads = 1
     with ThreadPoolExecutor(threads) as pool:
