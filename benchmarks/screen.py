@@ -1,6 +1,7 @@
 """How quickly the review screen answers, on a large schedule. It needs a POSIX terminal."""
 
 import asyncio
+from collections import defaultdict
 from functools import partial
 from itertools import product
 from pathlib import Path
@@ -8,7 +9,7 @@ from statistics import median
 
 import checker
 from benchmarks import estate
-from benchmarks.terminal import SIZE, answer_time, press, until_shown
+from benchmarks.terminal import SIZE, answer_time, press, until_shown, what_if_time
 from checker.audit.input_files import Inputs
 from checker.review.result_list import Filter
 from checker.review.session import ReviewSession
@@ -37,7 +38,7 @@ async def _answers(app: ReviewApp) -> dict[str, list[float]]:
         review = app.review
         assert review
 
-        found: dict[str, list[float]] = {"move": [], "what-if": [], "cold": [], "filter": []}
+        found: dict[str, list[float]] = defaultdict(list)
         for key in ("down", "pagedown") * (_MOVES // 2):
             found["move"].append(await answer_time(review, press(app, key), lambda: review.selected))
         for wanted in _FILTERS * 2:
@@ -55,8 +56,10 @@ async def _answers(app: ReviewApp) -> dict[str, list[float]]:
                 pane.edit(name)
                 await pilot.pause(0.1)
                 pane.text_box.value = value
-                seconds = await answer_time(review, press(app, "enter"), lambda: review.selected, 0 if cold else 0.2)
-                found["cold" if cold else "what-if"].append(seconds)
+                time = await what_if_time(app, review, 0 if cold else 0.2)
+                series = "cold" if cold else "what-if"
+                found[series].append(time.own_row)
+                found[f"{series}, all rows"].append(time.all_rows)
         assert review.session.what_if.steps
         return found
 
@@ -72,7 +75,9 @@ def screen(folder: Path, scale: float) -> None:
     for title, seconds, aim in (
         ("move to another member", found["move"], 0.1),
         ("what-if, Enter 0.2 s after typing", found["what-if"], 0.1),
+        ("  until all rows are drawn", found["what-if, all rows"], 0.1),
         ("what-if, with no pause at all", found["cold"], 0.1),
+        ("  until all rows are drawn", found["cold, all rows"], 0.1),
         ("filter", found["filter"], 0.2),
         ("first screen, after check's end", [review - check for check, review in starts], 1),
     ):

@@ -10,11 +10,13 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 from select import select
 from time import perf_counter
+from typing import NamedTuple
 
 from textual import events
 from textual.widget import Widget
 
 from tui.app import ReviewApp
+from tui.screens.review import ReviewScreen
 
 SIZE = (160, 50)
 _LONGEST_SILENCE = 60  # seconds; a screen that never shows the sign would otherwise be awaited for ever
@@ -67,3 +69,22 @@ async def painted(screen: Widget) -> None:
 
 def press(app: ReviewApp, key: str) -> Callable[[], object]:
     return lambda: app.post_message(events.Key(key, None))
+
+
+class WhatIfTime(NamedTuple):
+    """Seconds from Enter to the end of the repaint."""
+
+    own_row: float  # the checks of the edited row
+    all_rows: float  # also the list's marks, the totals and the plots
+
+
+async def what_if_time(app: ReviewApp, review: ReviewScreen, pause: float = 0.2) -> WhatIfTime:
+    own_row = await answer_time(review, press(app, "enter"), lambda: review.selected, pause)
+    if not review.is_following_links:
+        return WhatIfTime(own_row, own_row)
+    start = perf_counter()
+    while review.is_following_links:
+        await asyncio.sleep(0.002)
+    await painted(review)
+    assert not review.session.what_if.is_checking
+    return WhatIfTime(own_row, own_row + perf_counter() - start)

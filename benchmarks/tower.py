@@ -3,19 +3,16 @@
 import asyncio
 from pathlib import Path
 from statistics import median
-from time import perf_counter
-from typing import NamedTuple
 
 import checker
 from benchmarks.measure import floor_seconds, rccheck, report
-from benchmarks.terminal import SIZE, answer_time, painted, press, until_shown
+from benchmarks.terminal import SIZE, WhatIfTime, until_shown, what_if_time
 from checker.audit.input_files import Inputs
 from checker.review.result_list import Filter
 from checker.review.session import ReviewSession
 from tests.made_up_building import MadeUpBuilding
 from tui.app import ReviewApp
 from tui.saved_state import SavedState
-from tui.screens.review import ReviewScreen
 from tui.widgets.whatif import WhatIfPane
 
 _SAMPLE = Path(__file__).parents[2] / "shared" / "samples" / "satwe-a"
@@ -50,25 +47,8 @@ def tower(folder: Path, scale: float) -> None:
         report(f"a what-if on {what}: all rows, ms", 1000 * median(time.all_rows for time in times), "", most=100)
 
 
-class _WhatIfTime(NamedTuple):
-    """Seconds from Enter to the end of the repaint."""
-
-    own_row: float  # the checks of the edited row
-    all_rows: float  # also the list's marks, the totals and the plots
-
-
-async def _time_what_if(app: ReviewApp, review: ReviewScreen) -> _WhatIfTime:
-    own_row = await answer_time(review, press(app, "enter"), lambda: review.selected)
-    start = perf_counter()
-    while review.is_following_links:
-        await asyncio.sleep(0.002)
-    await painted(review)
-    assert not review.session.what_if.is_checking
-    return _WhatIfTime(own_row, own_row + perf_counter() - start)
-
-
-async def _what_if_times(app: ReviewApp) -> dict[str, list[_WhatIfTime]]:
-    times: dict[str, list[_WhatIfTime]] = {what: [] for what in _EDITS}
+async def _what_if_times(app: ReviewApp) -> dict[str, list[WhatIfTime]]:
+    times: dict[str, list[WhatIfTime]] = {what: [] for what in _EDITS}
     async with app.run_test(size=SIZE) as pilot:
         await pilot.pause(0.5)
         await app.workers.wait_for_complete()
@@ -86,5 +66,5 @@ async def _what_if_times(app: ReviewApp) -> dict[str, list[_WhatIfTime]]:
                 pane.edit(field)
                 await pilot.pause(0.1)
                 pane.text_box.value = value
-                times[what].append(await _time_what_if(app, review))
+                times[what].append(await what_if_time(app, review))
     return times

@@ -48,7 +48,9 @@ class SelectedResult(NamedTuple):
     @property
     def has_changes(self) -> bool:
         """Whether a what-if has changed the section."""
-        return self.now is not self.before
+        if self.now is self.before:
+            return False
+        return self.now.results != self.before.results or self.session.what_if.is_edited(self.first_row)
 
     @property
     def result(self) -> Result:

@@ -1,11 +1,12 @@
 """What a row learns from the other rows of the input: values, gaps, and what an empty cell means."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from functools import cache, lru_cache, partial
 
 import polars as pl
 
 from checker.engine import masks
+from checker.engine.places import Places
 from checker.engine.scope import Scope
 from checker.inputs.forces.combinations import column_or_null
 from checker.inputs.forces.join import FORCE_FILE
@@ -87,14 +88,18 @@ def mark_gaps(book: Rulebook, schedule: pl.DataFrame) -> pl.DataFrame:
     return with_columns(schedule, gaps)
 
 
-def fill_from_rows(book: Rulebook, rows: pl.DataFrame) -> pl.DataFrame:
-    """Fills the empty cells of each field that has `from_rows`."""
+def fill_from_rows(
+    book: Rulebook, rows: pl.DataFrame, only: Collection[str] | None = None, places: Places | None = None
+) -> pl.DataFrame:
+    """Fills the empty cells of each field that has `from_rows`, or `only` of some. `places` is the whole input."""
     sources = {name: field.from_rows for name, field in book.fields.items() if field.from_rows}
+    if only is not None:
+        sources = {name: sources[name] for name in only}
     if not sources or not rows.height:
         return rows
     columns: list[pl.Series] = []
     groups_by = cache(partial(first_of_group, rows))
-    with Scope(book, rows) as scope:
+    with Scope(book, rows, places=places) as scope:
         for name, source in sources.items():
             row_counts = scope.value(parse(source.when or "true"))
             if masks.where_not(row_counts) is not masks.ALL:

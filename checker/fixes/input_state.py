@@ -1,7 +1,7 @@
 """The input of an audit after some what-if steps, with its results. A step makes a new state, and changes none."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Set
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from typing import NamedTuple
@@ -14,6 +14,8 @@ from checker.audit.results import AuditResults
 from checker.audit.section_results import SectionResults, section_at
 from checker.base.text import Text
 from checker.engine.places import has_linked_rows
+from checker.engine.scope import Scope
+from checker.fixes.derived_cells import Derived, derive, fields_outdated
 from checker.fixes.link_readers import may_be_read
 from checker.fixes.linked_changes import LinkedChange
 from checker.fixes.recheck import complete_rows, input_warnings, recheck_section
@@ -92,6 +94,7 @@ class InputState:
         fields = frozenset([name])
         recheck_section(section, section.scope, fields)
         input_warnings(section.scope, fields)
+        fields_outdated(section.scope, section.scope, fields)
         if self._needs_other_rows(_EditedRows(section.members, fields)):
             inherit(section.book, self._base_members, fields, section.places)
 
@@ -102,15 +105,30 @@ class InputState:
             cells_by_section[self.original.first_rows[cell.row]].append(cell)
         edits = {first: self._edit_section(first, cells) for first, cells in cells_by_section.items()}
         if any(map(self._needs_other_rows, edits.values())):
-            return self._after_linked(edits)
+            return self._after_linked(edits, self._derive(edits))
+        scopes = {first: self.now(first).scope.after(edit.rows) for first, edit in edits.items()}
+        outdated: set[str] = set()
+        for first, edit in edits.items():
+            outdated |= fields_outdated(self.now(first).scope, scopes[first], edit.fields)
+        if not outdated:
+            return self._after_unlinked(edits, scopes)
+        derived = self._derive(edits, outdated)
+        for first, edit in edits.items():
+            rows = derived.places.whole.slice(first, edit.rows.height)
+            edits[first] = _EditedRows(rows, edit.fields | derived.fields)
+        if derived.fills_other_rows or any(map(self._needs_other_rows, edits.values())):
+            return self._after_linked(edits, derived)
+        return self._after_unlinked(edits, {first: scopes[first].after(edit.rows) for first, edit in edits.items()})
+
+    def _after_unlinked(
+        self, edits: Mapping[int, _EditedRows], scopes: Mapping[int, Scope]
+    ) -> tuple["InputState", list[Text]]:
         changed = dict(self.changed)
         changed_fields = self.changed_fields
         warnings = []
-        for first, (rows, fields) in edits.items():
-            section = self.now(first)
-            scope = section.scope.after(rows)
-            warnings += input_warnings(scope, fields)
-            changed[first] = recheck_section(section, scope, fields)
+        for first, (_, fields) in edits.items():
+            warnings += input_warnings(scopes[first], fields)
+            changed[first] = recheck_section(self.now(first), scopes[first], fields)
             changed_fields |= fields
         return replace(self, changed=changed, changed_fields=changed_fields), warnings
 
@@ -136,9 +154,17 @@ class InputState:
         inherited = [name for name in edit.fields if book.fields[name].inherited]
         return any(edit.rows[name].has_nulls() for name in inherited if name in edit.rows)
 
-    def _after_linked(self, edits: Mapping[int, _EditedRows]) -> tuple["InputState", list[Text]]:
+    def _derive(self, edits: Mapping[int, _EditedRows], outdated: Set[str] | None = None) -> Derived:
+        fields = frozenset[str]().union(*(edit.fields for edit in edits.values()))
+        new_rows = {first: section.members for first, section in self.changed.items()}
+        new_rows |= {first: edit.rows for first, edit in edits.items()}
+        places = (self.linked or self.original).places.with_cells_of(with_rows(self._base_members, new_rows))
+        edited_rows = [row for first in edits for row in self.original.rows_of(first)]
+        return derive(self.original.book, places, edited_rows, fields, outdated)
+
+    def _after_linked(self, edits: Mapping[int, _EditedRows], derived: Derived) -> tuple["InputState", list[Text]]:
         """The new change takes over the sections in `changed`, and an earlier change that is not finished."""
-        fields = self.changed_fields.union(*(edit.fields for edit in edits.values()))
+        fields = self.changed_fields | derived.fields
         start = self.original
         edited: dict[int, SectionResults] = {}
         if self.linked and self.linked.audit:
@@ -150,9 +176,7 @@ class InputState:
         edited |= self.changed
         for first in edits:
             edited[first] = self._latest_results(first, start)
-        new_rows = {first: section.members for first, section in self.changed.items()}
-        new_rows |= {first: edit.rows for first, edit in edits.items()}
-        linked = LinkedChange(start, with_rows(self._base_members, new_rows), edited, fields)
+        linked = LinkedChange(start, derived.places, edited, fields)
         warnings = []
         for first, edit in edits.items():
             warnings += input_warnings(linked.scope_of(first, edited[first]), edit.fields)

@@ -1,4 +1,4 @@
-"""What a change to some rows does to the rows that read them: through links, and through inherited fields."""
+"""What a change to some rows does to the rows that read them: through links, and through the fields that they take."""
 
 from collections.abc import Iterator, Mapping, Set
 from threading import Lock
@@ -7,7 +7,6 @@ from typing import NamedTuple
 import polars as pl
 
 from checker.audit.batching import batch_of, run_checks_in_scope, split_into_batches
-from checker.audit.inheritance import inherit
 from checker.audit.results import AuditResults
 from checker.audit.section_results import SectionResults, section_at
 from checker.engine import masks
@@ -15,10 +14,9 @@ from checker.engine.places import PLACE_FIELDS, Places
 from checker.engine.scope import Scope
 from checker.fixes.link_readers import LinkReaders
 from checker.fixes.recheck import recheck_section, rule_dependencies
-from checker.fixes.revised_audit import Replacement, RevisedAudit, verdicts_by_check
+from checker.fixes.revised_audit import Replacement, RevisedAudit, rows_that_differ, verdicts_by_check
 from checker.inputs.forces.combinations import GROUP
 from checker.inputs.sheet import KIND
-from checker.language.notation import assumed_column
 
 _FEW_ROWS = 2000  # copying so few costs less than looking for their empty columns
 
@@ -32,25 +30,19 @@ class LinkedChange:
     """A change that other rows read. Any one section can be had at once. The whole audit is made batch by batch."""
 
     def __init__(
-        self, start: AuditResults, members: pl.DataFrame, edited: Mapping[int, SectionResults], fields: Set[str]
+        self, start: AuditResults, places: Places, edited: Mapping[int, SectionResults], fields: Set[str]
     ) -> None:
-        """`members` are the rows of `start` with new cells in `fields`.
+        """`places` holds the rows of `start` with new cells in `fields`: typed, inherited or filled from other rows.
 
-        `edited` has the sections that hold those cells, by first row, with any results that they had since `start`.
+        `edited` has the sections with the typed cells, by first row, with any results that they had since `start`.
         """
         self.start = start
+        self.places = places
+        self.members = places.whole
         self.edited = edited
         self.fields = frozenset(fields)
         self.audit: RevisedAudit | None = None  # until every batch is checked
         self._moves_rows = not PLACE_FIELDS.isdisjoint(fields)
-        self._inherited = {name for name, field in start.book.fields.items() if field.inherited}
-        if self._moves_rows:
-            places = Places(members)
-        else:
-            places = start.places
-            self._inherited &= self.fields
-        self.members = inherit(start.book, members, self._inherited, places)
-        self.places = places.with_cells_of(self.members)
         self.sections: dict[int, SectionResults] = {}  # those that were checked by themselves
         self._lock = Lock()
         self._batches: list[_Batch] | None = None  # those that are left
@@ -118,7 +110,10 @@ class LinkedChange:
         may_change = pl.Series([dependencies.may_change_outcome(outcome, self.fields) for outcome in start.outcomes])
         readers = LinkReaders(start.book, self.members, self.fields)
         is_edited = self._mask_of(start.first_rows[list(self.edited)])
-        heirs = {name: self._heirs(name) for name in self._inherited if name in self.members}
+        heirs = {}  # by field, the rows that took a new value from other rows
+        for name in self.fields:
+            if start.book.fields[name].inherited or start.book.fields[name].from_rows:
+                heirs[name] = rows_that_differ(start.members, self.members, name)
         for check, verdicts in verdicts_by_check(start).items():
             names = dependencies.checks[check]
             if names.isdisjoint(self.fields):
@@ -129,16 +124,6 @@ class LinkedChange:
                 sections = sections.filter((is_edited | self._first_rows_of(others))[sections])
             if len(sections):
                 yield check, sections
-
-    def _heirs(self, name: str) -> pl.Series:
-        """The rows in which an inherited field has changed."""
-        changes = []
-        for column in (name, assumed_column(name)):
-            if column in self.members:
-                now = self.members[column]
-                before = self.start.members.get_column(column, default=masks.nulls(now.dtype))
-                changes.append(masks.where(now.ne_missing(before)))
-        return masks.union(changes)
 
     def _first_rows_of(self, mask: pl.Series) -> pl.Series:
         """A mask of the first row of each section that has one of these rows."""

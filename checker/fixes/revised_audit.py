@@ -1,7 +1,7 @@
 """An audit after a what-if. It shares with the earlier audit the verdicts of every check that has not changed."""
 
 from collections import Counter
-from collections.abc import Iterator, Mapping, Set
+from collections.abc import Iterable, Iterator, Mapping, Set
 from functools import cached_property
 from weakref import WeakKeyDictionary
 
@@ -12,6 +12,7 @@ from checker.engine import masks
 from checker.engine.check_results import Verdicts, stack_verdicts
 from checker.engine.places import PLACE_FIELDS, Places
 from checker.inputs.frames import with_columns
+from checker.language.notation import assumed_column, doubt_column
 from checker.rulebook.schema.base import STATUSES, Status
 
 _BY_CHECK: WeakKeyDictionary[AuditResults, dict[str, pl.DataFrame]] = WeakKeyDictionary()
@@ -155,14 +156,34 @@ def with_rows(members: pl.DataFrame, new_rows: Mapping[int, pl.DataFrame]) -> pl
         return members
     positions = pl.Series([first + offset for first, rows in new_rows.items() for offset in range(rows.height)])
     old_columns = members[positions].to_dict()
-    order = pl.int_range(members.height, eager=True)
-    order.scatter(positions, pl.int_range(members.height, members.height + len(positions), eager=True))
+    changed = []
+    for cells in pl.concat([members.clear(), *new_rows.values()], how="diagonal_relaxed"):
+        if cells.name not in old_columns or not cells.equals(old_columns[cells.name], check_dtypes=True):
+            changed.append(cells)
+    return with_cells(members, positions, changed)
+
+
+def with_cells(members: pl.DataFrame, positions: pl.Series, new_cells: Iterable[pl.Series]) -> pl.DataFrame:
+    """The members with new cells in the rows at these positions. Each series is named as its column."""
+    order = pl.int_range(members.height, dtype=pl.UInt32, eager=True)
+    order.scatter(positions, pl.int_range(members.height, members.height + len(positions), dtype=pl.UInt32, eager=True))
     columns = []
-    for new_cells in pl.concat([members.clear(), *new_rows.values()], how="diagonal_relaxed"):
-        name = new_cells.name
-        if name in old_columns and new_cells.equals(old_columns[name], check_dtypes=True):
-            continue
-        no_cells = masks.spread(masks.nulls(new_cells.dtype), members.height)
-        cells = members.get_column(name, default=no_cells).cast(new_cells.dtype)
-        columns.append(pl.concat([cells, new_cells], rechunk=True)[order].alias(name))
+    for cells in new_cells:
+        no_cells = masks.spread(masks.nulls(cells.dtype), members.height)
+        old_cells = members.get_column(cells.name, default=no_cells).cast(cells.dtype)
+        columns.append(pl.concat([old_cells, cells], rechunk=True)[order].alias(cells.name))
     return with_columns(members, columns)
+
+
+def rows_that_differ(before: pl.DataFrame, now: pl.DataFrame, field: str) -> pl.Series:
+    """A mask of the rows in which a field that comes from other rows has another value, or other marks."""
+    changes = []
+    for name in (field, assumed_column(field), doubt_column(field)):
+        if name in now:
+            cells = now[name]
+            old_cells = before.get_column(name, default=masks.nulls(cells.dtype))
+            if name == field:
+                changes.append(masks.where(cells.ne_missing(old_cells)))
+            else:
+                changes.append(masks.where(cells.fill_null(False) != old_cells.fill_null(False)))
+    return masks.union(changes)

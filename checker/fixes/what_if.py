@@ -95,7 +95,12 @@ class WhatIf:
         base = self.base
         if not isinstance(base, RevisedAudit):
             return False
-        return first in base.changed_sections or any(self.results.first_rows[cell.row] == first for cell in self.cells)
+        return first in base.changed_sections or self.is_edited(first)
+
+    def is_edited(self, first: int) -> bool:
+        """Whether a cell of the section differs from the file."""
+        rows = self.results.rows_of(first)
+        return any(cell.row in rows for cell in self.cells)
 
     def if_changed(self, first: int) -> SectionResults | None:
         """The section as it is now, if it `has_changed`."""

@@ -93,3 +93,21 @@ def test_a_later_change_takes_over_one_that_is_half_done(audit):
     what_if.undo()
     assert what_if.base is audit
     assert what_if.summary == audit.summary
+
+
+def test_more_top_bars_at_a_support_ask_for_more_through_bars_at_midspan():
+    """A quarter of 3C20 is 236 mm², which 2C14 exceeds with 308 mm². A quarter of 4C25 is 491 mm²."""
+    beam = {"id": "KL1", "kind": "beam", "b": 300, "h": 600, "concrete": "C30", "seismic_grade": "2"}
+    beam |= {"bars_bottom": "3C20", "stirrups": "C8@100(2)", "cover": 20, "system": "frame", "frame": "yes"}
+    rows = [
+        beam | {"section": "left", "location": "support", "bars_top": "3C20"},
+        beam | {"section": "mid", "location": "midspan", "bars_top": "2C14"},
+    ]
+    what_if = WhatIf(checker.check(rows, only="through_steel"))
+    assert what_if.now(1).by_check["through_steel"].outcome.status == "pass"
+    what_if.edit(0, "bars_top", "4C25")
+    result = what_if.now(1).by_check["through_steel"]
+    assert result.outcome.status == "fail"
+    assert result.demand == pytest.approx(491, abs=0.5)
+    rows[0]["bars_top"] = "4C25"
+    assert what_if.summary == checker.check(rows, only="through_steel").summary
