@@ -53,7 +53,8 @@ def comparison_in_row(audit: AuditResults, row: int, outcome: Outcome, demand: f
 def _requirements_taken(audit: AuditResults, key: _RuleKey, start: int) -> pl.DataFrame:
     """Return the requirement that each row of a block takes, and its demand in the unit of the rule."""
     rows = audit.whole_rows.slice(start, _BLOCK)
-    evaluation = CheckEvaluation(audit.scope_over(rows), find_provision(audit.book, *key))
+    with audit.scope_over(rows) as scope:
+        evaluation = CheckEvaluation(scope, find_provision(audit.book, *key))
     cases = [case for case in evaluation.check.branches if case.require and case in evaluation.facts]
     requires = masks.pick([(evaluation.facts[case], masks.constant(case.require)) for case in cases], pl.String())
     demands = evaluation.demand / parse_unit(evaluation.check.unit).scale

@@ -304,10 +304,15 @@ def _matrix_cells(report: Report) -> dict[int, list[Cell]]:
     cells: dict[int, list[Cell]] = {section.key: [None] * len(columns) for section in report.sections}
     keys = pl.Series(list(cells), dtype=pl.UInt64)
     verdicts = verdicts_of(report.audit, keys)
+    without_ratio = [_matrix_cell(outcome, None) for outcome in report.audit.outcomes]  # most cells are one of these
     for key, outcome_index, ratio in verdicts.select("section", "outcome", "ratio").iter_rows():
         outcome = report.audit.outcomes[outcome_index]
-        if outcome.check in columns:
-            cells[key][columns[outcome.check]] = _matrix_cell(outcome, ratio)
+        if outcome.check not in columns:
+            continue
+        cell = without_ratio[outcome_index]
+        if ratio is not None:
+            cell = _matrix_cell(outcome, ratio)
+        cells[key][columns[outcome.check]] = cell
     return cells
 
 
