@@ -29,6 +29,8 @@ async def test_a_file_is_opened_and_its_questions_are_answered(screen, schedule)
         await user.enter("no such meaning")
         assert "Do not read this column" in user.sees
         assert "Choose with ↑ ↓ first" in user.sees
+        await user.enter("has a row for X")  # an internal field
+        assert "Do not read this column" in user.sees
         await user.enter("cover")
         await user.press("enter", "end", "enter")  # the cursor has moved to the next question
         assert "Tick the members" in user.sees

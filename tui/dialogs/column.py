@@ -14,6 +14,7 @@ from checker.inputs.files.project_writing import Keys
 from checker.inputs.typed_units import name_unit_pairs, unit_for
 from checker.inputs.vocabulary import folded, vocabulary_of
 from checker.report.model import words
+from checker.report.model.internal_fields import internal_fields
 from checker.rulebook.rulebook import Rulebook
 from tui.dialogs.dialog import Dialog
 
@@ -34,6 +35,7 @@ class ColumnDialog(Dialog[dict[Keys, str]]):
     def __init__(self, book: Rulebook, header: str) -> None:
         super().__init__()
         self.vocabulary = vocabulary_of(book)
+        self.internal_fields = internal_fields(book)
         self.header = header
         self.heading = Text("What is the column “{header}”?", "“{header}”列是什么？").fill(header=header)
         self.options = OptionList(compact=True)
@@ -57,11 +59,16 @@ class ColumnDialog(Dialog[dict[Keys, str]]):
         self._list_fields(event.value)
 
     def _list_fields(self, search_text: str) -> None:
-        """Before a search, lists the fields whose words occur in the header or hold it."""
+        """Before a search, lists the fields whose words occur in the header or hold it.
+
+        An internal field is found only by its whole name or title.
+        """
         header, _ = name_unit_pairs(self.header)[-1]
         wanted = folded(search_text or header)
         matches = []
         for word, meaning in self.vocabulary.words:
+            if meaning.name in self.internal_fields and folded(word) != wanted:
+                continue
             is_part_of_search = len(word) > 1 and not word.isascii() and folded(word) in wanted
             if meaning.name and (wanted in folded(word) or is_part_of_search):
                 matches.append((word, meaning.name))

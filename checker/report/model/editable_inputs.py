@@ -17,6 +17,7 @@ from checker.language.numbers import exact, with_unit
 from checker.language.syntax import Name
 from checker.report.explain import symbols
 from checker.report.model import words
+from checker.report.model.internal_fields import internal_fields
 from checker.rulebook.schema.rules import Field
 
 
@@ -43,16 +44,20 @@ class EditableInput(NamedTuple):
 
 
 def inputs_of(before: SectionResults, now: SectionResults, result: Result) -> list[EditableInput]:
-    """Return every field but those that name the member, the most relevant to `result` first."""
+    """Return the fields that a user may type, the most relevant to `result` first.
+
+    An internal field is among them only if the result lacks it.
+    """
     book = now.book
     basis = result.outcome.basis
     scope = now.scope_of(result.row)
     used_by_check = rule_dependencies(book).checks[result.outcome.check]
+    internal = internal_fields(book)
     typed_before = _typed_cells(before, result.row)
     typed_now = _typed_cells(now, result.row)
     inputs = []
     for name, field in book.fields.items():
-        if name in IDENTIFYING_FIELDS:
+        if name in IDENTIFYING_FIELDS or (name in internal and name not in basis.missing):
             continue
         assumed = None
         if name in basis.assumed:
