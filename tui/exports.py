@@ -11,6 +11,7 @@ from checker.inputs.problems import Problem
 from checker.report.formats.dispatch import REPORT_FILES, ReportFile, has_format_ending, save_report
 from checker.report.model.annotations import build_context, with_review
 from checker.report.model.options import ReportContext
+from checker.report.overview.declared import is_whole_building
 from checker.review.session import ReviewSession
 from tui.dialogs.export import ExportChoice, ExportDialog
 from tui.dialogs.report import ReportDialog
@@ -19,7 +20,7 @@ _MAX_PROBLEMS_SHOWN = 3
 
 
 def make_report_dialog(session: ReviewSession, lang: Lang) -> ExportDialog:
-    """Returns a dialog that offers every kind of report."""
+    """Returns a dialog that offers every kind of report. For a whole building it starts on the review letter."""
     project = session.decision_log.project
     file_names = [f"{project}-{report_file.label(lang)}{report_file.ending}" for report_file in REPORT_FILES]
     note = None
@@ -27,7 +28,10 @@ def make_report_dialog(session: ReviewSession, lang: Lang) -> ExportDialog:
         note = Text("A report is of the file as it is, without the what-if.", "报告针对原文件，不含试算的修改。")
     write = partial(_write_report, session, lang)
     marked_copies = _marked_copy_choices(session, lang)
-    return ReportDialog(file_names, write, session.letterhead, session.protected_files, note, marked_copies)
+    is_building = is_whole_building(session.results)
+    return ReportDialog(
+        file_names, write, session.letterhead, session.protected_files, note, marked_copies, is_building
+    )
 
 
 def _write_report(

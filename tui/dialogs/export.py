@@ -42,12 +42,15 @@ class ExportDialog(Dialog[Path]):
         self.choices = choices
         self.protected_files = protected_files
         self.note = note
+        self.first_choice = 0  # highlighted at first
         self._path_warned_of: Path | None = None  # the user has been told that it exists
 
     def compose_body(self) -> ComposeResult:
-        yield OptionList(*(self.styled(choice.title) for choice in self.choices), compact=True)
+        options = OptionList(*(self.styled(choice.title) for choice in self.choices), compact=True)
+        options.highlighted = self.first_choice
+        yield options
         yield Label(self.styled(Text("File", "文件")))
-        yield Input(self.choices[0].file_name, compact=True)
+        yield Input(self.choices[self.first_choice].file_name, compact=True)
         if self.note:
             yield Static(self.styled((self.note, "yellow")), classes="note")
 

@@ -14,6 +14,7 @@ from checker.report.formats.dispatch import REPORT_FILES, ReportFile
 from tui.dialogs.export import ExportChoice, ExportDialog
 
 ReportWriter = Callable[[ReportFile, Letterhead, Path], Sequence[Text]]
+_LETTERS = [index for index, file in enumerate(REPORT_FILES) if file.options.document == "comments"]
 _LEFT_BLANK = Text("leave empty to fill in by hand", "可留空，以后手填")
 
 
@@ -28,6 +29,7 @@ class ReportDialog(ExportDialog):
         protected_files: list[Path | None],
         note: Text | None,
         other_choices: Sequence[ExportChoice] = (),
+        starts_on_letter: bool = False,
     ) -> None:
         choices = [
             ExportChoice(report_file.title, file_name, partial(self._write_report, report_file))
@@ -36,6 +38,8 @@ class ReportDialog(ExportDialog):
         super().__init__(Text("Export a report", "导出报告"), [*choices, *other_choices], protected_files, note)
         self._write = write
         self._letterhead = letterhead
+        if starts_on_letter:
+            self.first_choice = _LETTERS[0]
 
     def compose_body(self) -> ComposeResult:
         yield from super().compose_body()
@@ -45,8 +49,7 @@ class ReportDialog(ExportDialog):
                 yield Input(value, _LEFT_BLANK(self.base_app.lang), id=name, compact=True)
 
     def on_option_list_option_highlighted(self, event: OptionList.OptionHighlighted) -> None:
-        letters = [index for index, file in enumerate(REPORT_FILES) if file.options.document == "comments"]
-        self.query_one("#letterhead").display = event.option_index in letters
+        self.query_one("#letterhead").display = event.option_index in _LETTERS
 
     def action_accept(self) -> None:
         entries = [self.query_one(f"#{name}", Input).value for name in Letterhead._fields]
