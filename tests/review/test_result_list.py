@@ -3,11 +3,13 @@ import math
 import polars as pl
 
 import checker
-from checker.audit.utilisation import only_meets_limit
 from checker.base.bundled import data_root
 from checker.review.result_list import Filter, ResultList
 
 SEVERITY = ["fail", "incomplete", "out_of_scope", "advisory", "pass"]
+# Strength, axial ratio, crack width and deflection say how much of a member is used. The other checks are limits.
+UTILISATIONS = {"flexure", "shear", "shear_section", "axial_compression", "eccentric_compression"}
+UTILISATIONS |= {"axial_ratio", "crack_width", "deflection"}
 
 
 def test_results_stand_by_status_and_then_by_falling_ratio():
@@ -20,10 +22,12 @@ def test_results_stand_by_status_and_then_by_falling_ratio():
         if ratio is None:
             ratio = -math.inf if outcome.status == "pass" else math.inf
         broken_mandatory = outcome.status == "fail" and outcome.force == "mandatory"
-        return SEVERITY.index(outcome.status), not broken_mandatory, only_meets_limit(audit.book, outcome), -ratio
+        only_meets_limit = outcome.status == "pass" and outcome.check not in UTILISATIONS
+        return SEVERITY.index(outcome.status), not broken_mandatory, only_meets_limit, -ratio
 
     keys = [order(*row) for row in listed.select("outcome", pl.col("ratio").round(4)).iter_rows()]
     assert keys == sorted(keys)
+    assert {key[2] for key in keys} == {False, True}
     assert len({key[:2] for key in keys}) > 3
     assert listed.select("index", "outcome").n_unique() == len(keys) == audit.with_status(SEVERITY).height
 
