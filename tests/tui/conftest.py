@@ -3,6 +3,7 @@ import inspect
 
 import pytest
 from textual import events
+from textual.css import stylesheet
 from textual.keys import _character_to_key
 
 import checker
@@ -22,6 +23,24 @@ def pytest_pyfunc_call(pyfuncitem):
         asyncio.run(test(**{name: pyfuncitem.funcargs[name] for name in inspect.signature(test).parameters}))
         return True
     return None
+
+
+@pytest.fixture(scope="session", autouse=True)
+def style_sheets_parsed_once():
+    """Each application would parse the same style sheets again, twice."""
+    parse = stylesheet.parse
+    parsed = {}
+
+    def parse_once(*source, variable_tokens, **options):
+        variables = tuple((name, tuple(tokens)) for name, tokens in variable_tokens.items())
+        key = (source, variables, tuple(options.items()))
+        if key not in parsed:
+            parsed[key] = list(parse(*source, variable_tokens=variable_tokens, **options))
+        return parsed[key]
+
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(stylesheet, "parse", parse_once)
+        yield
 
 
 class User:

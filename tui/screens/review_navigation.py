@@ -213,7 +213,8 @@ class ReviewNavigation(BaseScreen):
     @on(VirtualTable.Selected, "MemberList")
     def _focus_checks(self) -> None:
         """On a narrow terminal, the selected member then replaces the list."""
-        self.add_class("-detail")
+        if not self.is_wide:  # a change of class styles the whole screen again
+            self.add_class("-detail")
         self._update_panes()
         self.set_focus(self.detail.checks)
 
