@@ -52,6 +52,10 @@ async def test_causes_and_storeys_lead_to_their_members(screen, audit):
         assert "? 无实配 L2" in user.sees  # it neither passes nor is a finding
         assert "资料不全" not in user.sees
 
+        await user.press("o")
+        assert "审查意见.docx" in user.sees
+        assert "设计单位" in user.sees
+
 
 async def test_a_what_if_on_a_storey_reaches_the_storey_above(screen, audit):
     """Storey 3 then has 1000 / 600 times the mass below it, which is over 1.5."""
@@ -94,7 +98,7 @@ async def test_nothing_stale_is_shown_while_the_other_rows_are_checked(screen, a
         review.redraw()
         await until("\nChecking the other rows…")  # in place of the plots
         assert "Checking the other rows…" in user.lines[1]
-        assert "1/400 > 1/550" in user.sees
+        assert "1/400 > limit 1/550" in user.sees
         assert "△ 2→… advisory" in user.sees
         assert "Δ△" not in user.sees
 

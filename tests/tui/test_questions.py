@@ -27,7 +27,7 @@ async def test_an_answer_can_be_tried_from_the_working(screen, waiting_beam):
     async with screen(waiting_beam) as user:
         await user.press("1", "down", "e")
         await user.enter("yes")
-        assert "✗ fail Shear strength 220 > 212.8 kN" in user.sees
+        assert "✗ fail Shear strength 220 > resistance 212.8 kN" in user.sees
 
 
 async def test_the_key_bar_leads_to_the_questions(screen, waiting_beam):

@@ -4,9 +4,8 @@ from checker.store.library import Library
 
 async def test_rulebooks_are_compared_and_switched_and_a_what_if_goes_along(screen, schedule, members):
     """The 2010 edition lets a beam be of C20, and GB 55008 asks for C25."""
-    async with screen(
-        schedule(members[0] | {"concrete": "C20", "bars_bottom": "4B20", "stirrups": "A8@150(2)"})
-    ) as user:
+    file = schedule(members[0] | {"concrete": "C20", "bars_bottom": "4B20", "stirrups": "A8@150(2)"})
+    async with screen(file, (164, 40)) as user:
         await user.press("f5", "v")
         await user.click("gb50010-2010+gb55008")
         await user.press("enter")
@@ -24,7 +23,7 @@ async def test_rulebooks_are_compared_and_switched_and_a_what_if_goes_along(scre
         await user.press("enter")
         assert "GB 50010-2010 + GB 55008-2021" in user.sees
         assert "1 what-if change" in user.sees
-        assert "✗ mandatory Least concrete grade C20 < C25" in user.sees
+        assert "✗ mandatory Least concrete grade provided C20 < limit C25" in user.sees
         assert "M 90 kN·m Δ 100 kN·m" in user.sees
 
 

@@ -1,11 +1,15 @@
 import pytest
 
 import checker
+from tui.widgets.inputs import InputList
 
 
 async def test_an_edit_moves_verdicts_is_refused_beside_its_field_and_is_undone(screen, file):
     async with screen(file) as user:
         await user.press("down", "e", "/")
+        offered = [item.name for item in user.app.review.query_one(InputList).items]
+        assert {"h", "As_top_ends"} <= set(offered)
+        assert {"grades_listed", "from_schedule"}.isdisjoint(offered)
         await user.enter("h")
         await user.enter("0.6")
         refusal = next(row for row, line in enumerate(user.lines) if "Was it typed in m?" in line)
@@ -13,14 +17,14 @@ async def test_an_edit_moves_verdicts_is_refused_beside_its_field_and_is_undone(
         assert not user.app.review.session.what_if.steps
         await user.enter("0.6 m")
         # Mu = 360 × 942.5 × (562 − 47.45) N·mm
-        assert "160 ≤ 174.6 kN·m ✗ 1.14 → 0.92" in user.sees
+        assert "160 ≤ resistance 174.6 kN·m ✗ 1.14 → 0.92" in user.sees
         assert "✗ 3→2 fail" in user.sees
         assert "h 600 mm Δ 500 mm" in user.sees
         assert "Δ✓" in user.sees
         await user.press("q")
         assert "have not been exported" in user.sees
         await user.press("escape", "u")
-        assert "160 > 140.7 kN·m" in user.sees
+        assert "160 > resistance 140.7 kN·m" in user.sees
         assert "✗ 3 fail" in user.sees
         assert "Δ" not in user.sees
 

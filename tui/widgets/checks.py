@@ -18,8 +18,19 @@ from tui.awaiting_bars import awaiting_bars_in
 from tui.selection import SelectedResult, row_name
 from tui.widgets.virtual_table import Cell, ListColumn, VirtualTable
 
-_LABELLED_WIDTH = {"en": 35, "zh": 24}  # of the figures with their labels
-_OTHER_COLUMNS_WIDTH = {"en": 70, "zh": 46}
+
+class _Widths(NamedTuple):
+    title: int  # of a check; it is narrower only where the figures have their least width
+    least_figures: int  # with the label of the limit
+    figures: int  # with both labels
+
+
+_WIDTHS = {"en": _Widths(20, 29, 36), "zh": _Widths(18, 28, 28)}
+_OTHER_COLUMNS_WIDTH = 16  # the cursor's mark, the ratio, the decision, the gaps and the scroll bar
+_LEAST_TITLE_WIDTH = 12
+_BARE_FIGURES_WIDTH = 12
+_CLAUSE_WIDTH = 9
+_FIGURES_COLUMN = 2
 
 
 class CheckListItem(NamedTuple):
@@ -112,35 +123,48 @@ class CheckList(VirtualTable):
         """The check under the cursor."""
         return self.items[self.cursor].check
 
-    @property
-    def _has_room_for_labels(self) -> bool:
-        """Without it, the heading of the column labels the figures."""
-        return self.size.width >= _OTHER_COLUMNS_WIDTH[self.base_app.lang] + _LABELLED_WIDTH[self.base_app.lang]
-
     def columns(self) -> Sequence[ListColumn]:
+        """The labels of the figures come before the bar and the clause, which only a wider list shows."""
         status_cells = {status_styles.outcome_cell(item.now.outcome) for item in self.items}
         labels = [self.localise(label) for label, _ in status_cells]
         status_width = max(map(cell_len, labels), default=6)
         before_width = 0
-        bar_from_width = 70
-        clause_from_width = 100
         if self.selected is not None and self.selected.has_changes:
             before_width = 10
-            bar_from_width = 84
-            clause_from_width = 112
-        figures = ListColumn(Text("Figure, limit", "数值与限值"), 12, share=3)
-        if self._has_room_for_labels:
-            figures = ListColumn(Text("Figures", "验算结果"), _LABELLED_WIDTH[self.base_app.lang], share=3)
+        widths = _WIDTHS[self.base_app.lang]
+        room = self.size.width - status_width - before_width - _OTHER_COLUMNS_WIDTH  # for the titles and the figures
+        figures_width = max(widths.least_figures, min(room - widths.title, widths.figures))
+        figures_width = max(min(figures_width, room - _LEAST_TITLE_WIDTH), _BARE_FIGURES_WIDTH)
+        spare_width = room - widths.title - figures_width
+        bar_width = 0
+        if spare_width > status_styles.BAR_WIDTH:
+            bar_width = status_styles.BAR_WIDTH
+        clause_width = 0
+        figures_share = 0
+        if spare_width > status_styles.BAR_WIDTH + _CLAUSE_WIDTH + 1:
+            clause_width = _CLAUSE_WIDTH
+            figures_share = 1
         return [
             ListColumn(Text("Status", "结论"), status_width),
-            ListColumn(Text("Check", "验算项"), 10, share=5),
-            figures,
+            ListColumn(Text("Check", "验算项"), 8, share=5),
+            ListColumn(Text("Figures", "验算结果"), figures_width, share=figures_share),
             ListColumn(Text("Before", "原结果"), before_width, align_right=True),
             ListColumn(Text("Ratio", "比值"), 6, align_right=True),
-            ListColumn(width=status_styles.BAR_WIDTH, min_table_width=bar_from_width),
-            ListColumn(Text("Clause", "条文"), 9, min_table_width=clause_from_width),
+            ListColumn(width=bar_width),
+            ListColumn(Text("Clause", "条文"), clause_width),
             ListColumn(width=2),  # the decision
         ]
+
+    def _comparison_cell(self, result: Result) -> Cell:
+        """Labels both figures, or else the limit, as far as the column has room."""
+        assert self.selected
+        if result.demand is None or result.capacity is None:
+            return result.outcome.reason, "dim"
+        figures = figures_without_title(self.selected.now, result.row, result.outcome, result.demand, result.capacity)
+        for text in (figures.text, figures.short_text):
+            if cell_len(self.localise(text)) <= self.column_width(_FIGURES_COLUMN):
+                return text
+        return figures.bare_text
 
     def cells(self, row: int) -> Sequence[Cell]:
         assert self.selected
@@ -150,7 +174,7 @@ class CheckList(VirtualTable):
         return [
             status_styles.outcome_cell(item.now.outcome),
             _title_cell(item.now),
-            _comparison_cell(self.selected, item.now, self._has_room_for_labels),
+            self._comparison_cell(item.now),
             _before_cell(item),
             status_styles.ratio_cell(status, item.now.ratio),
             status_styles.ratio_bar(status, item.now.ratio),
@@ -164,15 +188,6 @@ def _title_cell(result: Result) -> Cell:
     if outcome.basis.unverified and outcome.status not in UNCHECKED:
         return [(f"{status_styles.UNVERIFIED_SIGN} ", "bold yellow"), outcome.title]
     return outcome.title
-
-
-def _comparison_cell(selected: SelectedResult, result: Result, with_labels: bool) -> Cell:
-    if result.demand is None or result.capacity is None:
-        return result.outcome.reason, "dim"
-    figures = figures_without_title(selected.now, result.row, result.outcome, result.demand, result.capacity)
-    if with_labels:
-        return figures.text
-    return figures.bare_text
 
 
 def _before_cell(item: CheckListItem) -> Cell:

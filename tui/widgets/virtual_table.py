@@ -187,9 +187,9 @@ class VirtualTable(LocalisedMixin, ScrollView, can_focus=True):
     def _row_on_line(self, y: int) -> int:
         return self.scroll_offset.y + y - _HEADER_LINES
 
-    @property
-    def first_column_width(self) -> int:
-        return self._columns_for(self.scrollable_content_region.width)[0].width
+    def column_width(self, number: int) -> int:
+        """Returns the width of a column as it was last drawn."""
+        return self._columns_for(self._line_width or self.scrollable_content_region.width)[number].width
 
     def _columns_for(self, table_width: int) -> list[ListColumn]:
         """Returns the columns with their actual widths. They are kept until the width or the rows change."""

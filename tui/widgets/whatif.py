@@ -123,7 +123,7 @@ class WhatIfPane(ResultPane):
             line = 1 + self.inputs.cursor - self.inputs.scroll_offset.y
         lowest_line = self.inputs.size.height - _EDITOR_ROWS
         self.editor.offset = (0, max(0, min(line, lowest_line)))
-        self.editor_label.styles.min_width = self.inputs.first_column_width + 1
+        self.editor_label.styles.min_width = self.inputs.column_width(0) + 1
 
     def action_close_editor(self, keep_search: bool = False) -> None:
         self.editor.display = False

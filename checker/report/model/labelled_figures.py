@@ -91,8 +91,15 @@ class LabelledFigures(NamedTuple):
         return _beside(value_label, value) + f" {self.sign} " + _beside(limit_label, self.with_unit(limit))
 
     @property
+    def short_text(self) -> Text:
+        """Both figures, with the label of the limit alone: 100 < 限值 120 mm."""
+        _, limit_label = self.labels
+        value, limit = self.numbers
+        return value + f" {self.sign} " + _beside(limit_label, self.with_unit(limit))
+
+    @property
     def bare_text(self) -> Text:
-        """Both figures in the same order, for a narrow column whose heading labels them: 100 < 120 mm."""
+        """Both figures in the same order, where there is no room for a label: 100 < 120 mm."""
         value, limit = self.numbers
         return value + f" {self.sign} " + self.with_unit(limit)
 
