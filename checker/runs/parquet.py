@@ -3,7 +3,7 @@
 import io
 from contextlib import ExitStack
 from dataclasses import replace
-from tempfile import TemporaryFile
+from tempfile import TemporaryFile, gettempdir
 from typing import Any
 
 import polars as pl
@@ -12,6 +12,7 @@ from pydantic import TypeAdapter
 
 from checker.audit.results import AuditResults
 from checker.audit.verdict_store import PackedVerdicts, VerdictStore
+from checker.base.errors import fail
 from checker.base.text import Text
 from checker.engine.outcome import Outcome
 from checker.inputs.drawings.sketch import PlanSketch
@@ -137,8 +138,17 @@ def _write_verdicts(store: VerdictStore) -> Part:
     if not isinstance(store, PackedVerdicts):
         return _write_parquet(store.frame)
     verdicts = register_io_source(lambda *_: store.blocks(), schema=VERDICT_SCHEMA)
-    with ExitStack() as on_error:
-        file = on_error.enter_context(TemporaryFile())
-        verdicts.sink_parquet(file, **_WRITING)
-        on_error.pop_all()
+    try:
+        with ExitStack() as on_error:
+            file = on_error.enter_context(TemporaryFile())
+            verdicts.sink_parquet(file, **_WRITING)
+            on_error.pop_all()
+    except (OSError, pl.exceptions.ComputeError) as error:  # Polars wraps the error of a full disk
+        raise fail(
+            "Nothing was saved: a temporary file could not be written in {folder} ({why}). "
+            "Make room there, or name another folder in TMPDIR.",
+            "未保存：无法在 {folder} 中写入临时文件（{why}）。请清理磁盘空间，或用 TMPDIR 另行指定文件夹。",
+            folder=gettempdir(),
+            why=str(error).rpartition(": ")[2],
+        ) from None
     return file

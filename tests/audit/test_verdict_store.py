@@ -1,11 +1,13 @@
 import copy
 import math
+from pathlib import Path
 
 import polars as pl
 import pytest
 
 import checker
 from benchmarks import estate
+from checker import RccheckError
 from checker.audit import batching, results
 from checker.audit.verdict_store import PackedBlock, PackedVerdicts, VerdictStore
 from checker.base.text import Text
@@ -14,7 +16,9 @@ from checker.report.formats.dispatch import render_report, save_content
 from checker.report.model.options import ReportContext, ReportOptions
 from checker.review.decisions import Review, statuses_to_decide
 from checker.rulebook.schema.base import STATUSES
+from checker.runs import parquet
 from checker.runs.saved_run import open_run, save_run
+from checker.store.archive import Archive
 
 CHECKS = "flexure,shear,cover,anchorage,axial_ratio,crack_width"
 ROWS = [
@@ -125,6 +129,15 @@ def test_a_packed_audit_is_saved_whole(audits, never_unpacked, office):
     saved = open_run(save_run(packed, db=office.db).id, office.db)
     assert saved.table().equals(whole.results)
     assert saved.verdicts.equals(packed.store.select())
+
+
+@pytest.mark.skipif(not Path("/dev/full").exists(), reason="no device stands for a full disk")
+def test_a_full_temporary_folder_saves_nothing(audits, sqlite_office, monkeypatch):
+    _, packed = audits
+    monkeypatch.setattr(parquet, "TemporaryFile", lambda: Path("/dev/full").open("wb"))
+    with pytest.raises(RccheckError, match=r"Nothing was saved: a temporary file .*No space left"):
+        save_run(packed, db=sqlite_office.db)
+    assert Archive(sqlite_office.db).runs() == []
 
 
 def test_a_long_run_is_packed_when_it_is_opened(audits, never_unpacked, sqlite_office, monkeypatch):
