@@ -158,6 +158,11 @@ checks:
         why: {en: It concerns beams of seismic frames only., zh: 仅适用于抗震框架梁。}
       - when: given(segment) and segment
         why: {en: Only the length of a segment is known., zh: 仅知梁段长度。}
+      - when: cantilever
+        why: {en: A cantilever has no clear span between two supports., zh: 悬臂梁没有两支座之间的净跨。}
+        reading:
+          en: The clause does not name cantilevers. Its clear span is taken as that of a beam held at both ends.
+          zh: 条文未提及悬臂梁。此处的净跨按两端有支座的梁理解。
     require: l_clear / h >= 4
 
   min_steel_frame_beam:

@@ -201,6 +201,13 @@ examples:
       least_size: {status: pass, demand: 200, capacity: 200}
       proportions: {status: advisory, demand: 4.005, capacity: 4}
       beam_slenderness: {status: pass, demand: 4, capacity: 4}
+  cantilever of a frame beam:
+    source: 11.3.5. 1800/600 is under 4, but it is no span. The depth over the width, 600/300, still counts.
+    like: frame beam
+    member: {support: cantilever, clear_length: 1800, l0: 1800}
+    checks:
+      proportions: {status: pass, demand: 2, capacity: 4}
+      beam_slenderness: {status: not_applicable}
   frame beam of the special grade:
     source: 11.3 has no special grade.
     like: frame beam
