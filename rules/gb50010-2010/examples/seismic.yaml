@@ -204,7 +204,7 @@ examples:
   cantilever of a frame beam:
     source: 11.3.5. 1800/600 is under 4, but it is no span. The depth over the width, 600/300, still counts.
     like: frame beam
-    member: {support: cantilever, clear_length: 1800, l0: 1800}
+    member: {support: cantilever, frame: yes, clear_length: 1800, l0: 1800}
     checks:
       proportions: {status: pass, demand: 2, capacity: 4}
       beam_slenderness: {status: not_applicable}
