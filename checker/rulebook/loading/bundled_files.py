@@ -4,8 +4,10 @@ import glob
 import hashlib
 import os
 from collections.abc import Iterator
+from functools import cache
 from pathlib import Path
 
+from checker.base.bundled import data_root
 from checker.base.version import __version__
 
 TABLES = "tables"
@@ -26,6 +28,18 @@ def bundled_files(root: Path) -> Iterator[tuple[str, str]]:
 
 def fingerprint(root: Path) -> str:
     """A digest that changes whenever a rule file or the product does. It is far cheaper than loading the rules."""
+    if root == data_root():
+        return _installed_fingerprint()
+    return _read_fingerprint(root)
+
+
+@cache
+def _installed_fingerprint() -> str:
+    """The product's own files do not change while it runs."""
+    return _read_fingerprint(data_root())
+
+
+def _read_fingerprint(root: Path) -> str:
     digest = hashlib.sha256(__version__.encode())
     for _, path in bundled_files(root):
         with open(f"{root}/{path}", "rb", buffering=0) as file:  # noqa: PTH123
