@@ -78,6 +78,9 @@ class WaitingResults:
         return count
 
     def count_in(self, audit: AuditResults) -> int:
+        """Returns how many results of a changed audit or section wait."""
+        if not self.count:
+            return 0
         if audit not in self._counts:
             self._counts[audit] = self._count_anew(audit)
         return self._counts[audit]
