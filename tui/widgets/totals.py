@@ -131,11 +131,13 @@ class TotalsBar(LocalisedMixin, Widget):
         input_labels = self._input_labels()
         counts_now = self._counts_now()
         for detail in reversed(_DetailLevel):
-            progress = ClickableLabel(self._progress_text(detail), OPEN)
-            if counts_now is None:
-                progress = ClickableLabel(self.styled((status_styles.CHECKING_OTHER_ROWS, "bold yellow"), " "))
-            labels = self._status_labels(counts_now, detail) + input_labels
-            self._line = ClickableLine(labels, [progress], self.size.width)
+            labels = self._status_labels(counts_now, detail)
+            if counts_now is None:  # the notice needs the room of the other labels
+                right = ClickableLabel(self.styled((status_styles.CHECKING_OTHER_ROWS, "bold yellow"), " "))
+            else:
+                labels += input_labels
+                right = ClickableLabel(self._progress_text(detail), OPEN)
+            self._line = ClickableLine(labels, [right], self.size.width)
             if self._line.spare_width > 0:
                 break
         return self._line.render()
