@@ -8,6 +8,7 @@ import polars as pl
 from checker.engine import masks
 from checker.engine.places import Places
 from checker.engine.scope import Scope
+from checker.inputs.coding import nulls_like
 from checker.inputs.forces.combinations import column_or_null
 from checker.inputs.forces.join import FORCE_FILE
 from checker.inputs.frames import first_of_group, with_columns
@@ -129,7 +130,7 @@ def _values_of_groups(
     if source.take == "any":
         by_group = by_group.with_columns(pl.col("_uncertain") & ~pl.col("_value").fill_null(False))
     positions = pl.int_range(by_group.height, dtype=pl.UInt32, eager=True)
-    position_of_row = positions.clear(height).scatter(by_group["group"], positions)[groups]
+    position_of_row = nulls_like(positions, height).scatter(by_group["group"], positions)[groups]
     return pl.DataFrame([by_group["_value"][position_of_row], by_group["_uncertain"][position_of_row].fill_null(False)])
 
 

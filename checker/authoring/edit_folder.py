@@ -10,9 +10,10 @@ from checker.base.errors import RccheckError, did_you_mean, fail
 from checker.base.text import COMMA, Lang, Text
 from checker.base.yamlio import dump_yaml, load_yaml
 from checker.rulebook.edition import NOT_RULES, SECTIONS, Document
+from checker.rulebook.loading.bundled_files import TABLES
 from checker.rulebook.loading.draft import Draft, rulebook_id
 from checker.rulebook.loading.errors import Faults
-from checker.rulebook.loading.read_folders import CONFIRMED, HEADER_FILE, TABLES, WORKBOOK
+from checker.rulebook.loading.read_folders import CONFIRMED, HEADER_FILE, WORKBOOK
 from checker.rulebook.loading.resolve import CITED_SECTIONS
 from checker.rulebook.loading.safe_files import display_path, read_files
 from checker.rulebook.loading.write_folder import new_files, schema_line, write_folder

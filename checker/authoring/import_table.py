@@ -11,7 +11,7 @@ from checker.base.text import Text
 from checker.base.yamlio import dump_yaml
 from checker.inputs.files.rule_tables import read_rows
 from checker.rulebook.edition import Document, document
-from checker.rulebook.loading.read_folders import TABLES
+from checker.rulebook.loading.bundled_files import TABLES
 from checker.rulebook.loading.safe_files import display_path
 from checker.rulebook.loading.write_folder import schema_line
 from checker.rulebook.schema.base import EVIDENCE, Evidence, citation

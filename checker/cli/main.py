@@ -2,7 +2,7 @@
 
 import re
 import sys
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from functools import cache
 from typing import Annotated
@@ -28,7 +28,7 @@ _PASSWORD = re.compile(r"(\w\w:[/\\]+[^:/\\\s]*:)\S*(?=@)|(password=)[^&\s]*")
 
 
 @cache
-def _build_app(with_groups: bool) -> typer.Typer:
+def _build_command(with_groups: bool) -> Callable[..., int | None]:
     """Typer builds all its commands on each start, so the large groups `runs` and `rules` are added only if needed."""
     app = typer.Typer(
         cls=CommandGroup,
@@ -49,7 +49,7 @@ def _build_app(with_groups: bool) -> typer.Typer:
         for module in (authoring, rule_checks, impact, publishing):
             rules.app.add_typer(module.app)
         app.add_typer(rules.app, name="rules")
-    return app
+    return typer.main.get_command(app)
 
 
 def _root(
@@ -102,9 +102,9 @@ def _describe_os_error(error: OSError) -> Text:
 def _run_command(arguments: Sequence[str]) -> int:
     arguments = _move_shared_options_last(arguments)
     is_common = bool(arguments) and arguments[0] in _COMMON_COMMANDS
-    app = _build_app(with_groups=not is_common)
+    command = _build_command(with_groups=not is_common)
     with processor_guard():
-        return app(arguments, prog_name="rccheck", standalone_mode=False) or exit_codes.SUCCESS
+        return command(arguments, prog_name="rccheck", standalone_mode=False) or exit_codes.SUCCESS
 
 
 def run(arguments: Sequence[str]) -> int:

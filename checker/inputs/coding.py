@@ -11,6 +11,11 @@ _VERY_FEW_WORDS = 40
 _FEWEST_REPEATS = 3
 
 
+def nulls_like(column: pl.Series, height: int) -> pl.Series:
+    """An empty column of the same name and type. `Series.clear` does this through a query, which is far slower."""
+    return pl.Series(column.name, [None], column.dtype).new_from_index(0, height)
+
+
 def distinct_words(cells: pl.Series) -> tuple[pl.Series, pl.Series]:
     """The distinct cells, and each row's index among them. An empty cell has no word, and a null index."""
     if cells.dtype == pl.Boolean:
@@ -18,7 +23,7 @@ def distinct_words(cells: pl.Series) -> tuple[pl.Series, pl.Series]:
     if cells.dtype != pl.String:
         return _distinct_numbers(cells)
     if cells.null_count() == len(cells):
-        return cells.clear(), pl.Series(dtype=pl.UInt32).clear(len(cells))
+        return cells.clear(), nulls_like(pl.Series(dtype=pl.UInt32), len(cells))
     if len(cells) <= FEW_CELLS:
         return _distinct_of_few(cells.to_list())
     # Where a sample has very few words, they are often all that there are. That spares a pass over the column.
@@ -47,7 +52,7 @@ def _distinct_numbers(cells: pl.Series) -> tuple[pl.Series, pl.Series]:
     numbers = filled.unique().sort()
     indexes = numbers.search_sorted(filled)
     if len(filled) < len(cells):
-        indexes = indexes.clear(len(cells)).scatter(cells.is_not_null().arg_true(), indexes)
+        indexes = nulls_like(indexes, len(cells)).scatter(cells.is_not_null().arg_true(), indexes)
     return numbers, indexes
 
 
@@ -77,7 +82,7 @@ class _Spreader:
 
     def spread(self, values: pl.Series) -> pl.Series:
         if values.null_count() == len(values):
-            return values.clear(len(self._word_of_row))
+            return nulls_like(values, len(self._word_of_row))
         is_filled = self._has_word
         if values.has_nulls() and values.dtype == pl.Float64:
             is_filled = is_filled & self._gather(values.is_not_null())
@@ -85,7 +90,7 @@ class _Spreader:
         by_row = self._gather(values)
         if is_filled.all():
             return by_row
-        return by_row.zip_with(is_filled, values.clear(1))
+        return by_row.zip_with(is_filled, nulls_like(values, 1))
 
     def _gather(self, values: pl.Series) -> pl.Series:
         candidates = self._done.setdefault((values.dtype, values.null_count(), values.max()), [])

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 
 import polars as pl
 
-from checker.inputs.coding import FEW_CELLS
+from checker.inputs.coding import FEW_CELLS, nulls_like
 
 _HEAD_ROWS = 2000  # the rows of buildings and storeys come first, and are seldom more
 
@@ -35,10 +35,10 @@ def take_rows(frames: Sequence[pl.DataFrame], rows: pl.Series) -> pl.DataFrame:
             if name in frame_columns:
                 pieces.append(frame_columns.pop(name).cast(dtype))
             elif height:
-                pieces.append(empty.clear(height))
+                pieces.append(nulls_like(empty, height))
         column = pl.concat(pieces)
         if column.null_count() == len(column):
-            columns.append(empty.clear(len(rows)))
+            columns.append(nulls_like(empty, len(rows)))
         else:
             columns.append(column.rechunk()[rows])
     return pl.DataFrame(columns)
@@ -77,11 +77,12 @@ def _lengthened(heads: list[pl.Series], height: int) -> dict[str, pl.Series]:
     the values of the others are hidden.
     """
     length = len(heads[0])
-    buffer = pl.concat([*heads, heads[0].clear(height)], rechunk=True)
+    buffer = pl.concat([*heads, nulls_like(heads[0], height)], rechunk=True)
     is_head = pl.int_range(height, dtype=pl.UInt32, eager=True) < length
     columns = {}
     for index, head in enumerate(heads):
-        columns[head.name] = buffer.slice(index * length, height).zip_with(is_head, head.clear(1)).alias(head.name)
+        window = buffer.slice(index * length, height)
+        columns[head.name] = window.zip_with(is_head, nulls_like(head, 1)).alias(head.name)
     return columns
 
 

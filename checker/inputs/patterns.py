@@ -10,7 +10,7 @@ from contextlib import suppress
 import polars as pl
 
 from checker.base.errors import fail
-from checker.inputs.coding import FEW_CELLS
+from checker.inputs.coding import FEW_CELLS, nulls_like
 from checker.inputs.limits import check_growth
 from checker.rulebook.schema.input_layouts import Split
 
@@ -79,7 +79,7 @@ class PatternMatches:
         positions = pl.int_range(values.height, dtype=pl.UInt32, eager=True)
         if values.height == self._count and values["index"].equals(positions):
             return values["text"]
-        return values["text"][positions.clear(self._count).scatter(values["index"], positions)]
+        return values["text"][nulls_like(positions, self._count).scatter(values["index"], positions)]
 
 
 def rewritten(lines: pl.Series, rewrites: Sequence[tuple[str, str]]) -> pl.Series:

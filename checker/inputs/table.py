@@ -7,7 +7,7 @@ from typing import NamedTuple
 import polars as pl
 
 from checker.base.text import Text
-from checker.inputs.coding import FEW_CELLS, distinct_words, repeats_words
+from checker.inputs.coding import FEW_CELLS, distinct_words, nulls_like, repeats_words
 from checker.inputs.columns import Converted, as_text, convert
 from checker.inputs.patterns import PatternMatches
 from checker.inputs.typed_units import unit_for
@@ -139,7 +139,7 @@ def concat_columns(tables: Sequence[tuple[int, dict[str, TextColumn]]]) -> dict[
         for height, columns in tables:
             column = columns.get(name)
             if column is None or column.word_of_row is None:
-                word_of_row.append(word_of_row.clear(height))
+                word_of_row.append(nulls_like(word_of_row, height))
             else:
                 word_of_row.append(column.word_of_row + len(words))
                 words.append(column.words)
@@ -149,7 +149,7 @@ def concat_columns(tables: Sequence[tuple[int, dict[str, TextColumn]]]) -> dict[
 
 def keep_where(cells: pl.Series, keep: pl.Series) -> pl.Series:
     """The cells, with null wherever `keep` is not true."""
-    return cells.zip_with(keep.fill_null(False), cells.clear(1))
+    return cells.zip_with(keep.fill_null(False), nulls_like(cells, 1))
 
 
 def fill_empty_cells(column: TextColumn | None, filler: TextColumn, field_unit: str = "") -> TextColumn:
@@ -224,7 +224,7 @@ class TextTable:
         # The column itself keeps only the cells that no split matches. An entry with a hint allows none.
         if entry.hint:
             self.refuse(column.for_rows(keep_where(words, ~matches.cells_matching())), column.header, entry.hint)
-            self.columns[name] = column._replace(words=words.clear(len(words)))
+            self.columns[name] = column._replace(words=nulls_like(words, len(words)))
         elif matches.splits:
             self.columns[name] = column._replace(words=keep_where(words, ~matches.cells_matching()))
 

@@ -198,7 +198,8 @@ def test_a_result_without_numbers_can_be_waived_and_carried(sqlite_office, weak)
         (["history", 1, "PP"], "no member"),
     ],
 )
-def test_a_decision_that_is_unclear_is_refused(sqlite_office, rccheck, plank, weak, arguments, why):
+def test_a_decision_that_is_unclear_is_refused(sqlite_office, rccheck, plank, weak, arguments, why, monkeypatch):
+    monkeypatch.setattr("checker.store.library.data_root", lambda: sqlite_office.rules.root)  # quicker to install
     review = sqlite_office.review(weak | {"storey": "1"}, weak | {"storey": "2"}, plank | {"id": "ok"})
     done = rccheck("runs", *arguments, "--db", sqlite_office.db)
     review.refresh()

@@ -17,8 +17,9 @@ from checker.base.files import read_bytes
 from checker.base.text import COMMA, Text
 from checker.base.yamlio import LineError, dump_yaml, load_yaml
 from checker.rulebook.edition import Document
+from checker.rulebook.loading.bundled_files import EXAMPLES
 from checker.rulebook.loading.errors import Faults
-from checker.rulebook.loading.read_folders import EXAMPLES, HEADER_FILE, WORKBOOK, WORKBOOK_RULES, WrittenRule
+from checker.rulebook.loading.read_folders import HEADER_FILE, WORKBOOK, WORKBOOK_RULES, WrittenRule
 from checker.rulebook.loading.safe_files import MOST_FILE_BYTES, Files, display_path
 from checker.rulebook.rulebook import Rulebook
 from checker.store.library import Library

@@ -8,6 +8,7 @@ from dataclasses import replace
 import polars as pl
 
 from checker.base.text import Text
+from checker.inputs.coding import nulls_like
 from checker.inputs.columns import as_text
 from checker.inputs.folders.summary_rows import labels_of
 from checker.inputs.headers import Headers
@@ -123,7 +124,7 @@ def _in_its_direction(header: str, cells: pl.Series, sections: pl.Series, header
     meanings = headers.read(header)
     if not meanings or not meanings[0].direction:
         return cells
-    return cells.zip_with(sections == meanings[0].direction.upper(), cells.clear(1))
+    return cells.zip_with(sections == meanings[0].direction.upper(), nulls_like(cells, 1))
 
 
 def _storeys_of_range(label: str) -> list[str]:

@@ -6,7 +6,7 @@ import polars as pl
 
 from checker.base.errors import fail
 from checker.base.text import COMMA, Text
-from checker.inputs.coding import spread_over_rows
+from checker.inputs.coding import nulls_like, spread_over_rows
 from checker.inputs.forces.combinations import (
     GROUP,
     any_filled,
@@ -270,7 +270,7 @@ class ForceJoin:
         merged = {name: column for name, column in sections.to_dict().items() if name not in from_forces}
         for name, column in forces.drop(ID, FILE, ROW, BAD, PART, ROLE, strict=False).to_dict().items():
             field = name.removeprefix(assumed_column("")).partition(".")[0]
-            null = column.clear(1)
+            null = nulls_like(column, 1)
             if field in joining.alone_only or field == SECTION:
                 column = column.zip_with(~is_program, null)
             if field == STOREY and name in merged:

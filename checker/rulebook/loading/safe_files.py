@@ -14,8 +14,9 @@ from checker.base.errors import RccheckError, fail
 from checker.base.files import decode_text, os_reason, read_bytes
 from checker.base.text import Text
 from checker.base.yamlio import LineError, tokens
+from checker.rulebook.loading.bundled_files import EXAMPLES, TABLES
 from checker.rulebook.loading.errors import Faults
-from checker.rulebook.loading.read_folders import EXAMPLES, HEADER_FILE, TABLES
+from checker.rulebook.loading.read_folders import HEADER_FILE
 
 MOST_FILES = 500
 MOST_FILE_BYTES = 2 * 10**6

@@ -14,7 +14,8 @@ from checker.base.errors import fail
 from checker.base.text import Lang, Text
 from checker.base.yamlio import dump_yaml
 from checker.rulebook.edition import Document, Edition
-from checker.rulebook.loading.read_folders import COMMON, CONFIRMED, EXAMPLES, HEADER_FILE, TABLES
+from checker.rulebook.loading.bundled_files import EXAMPLES, TABLES
+from checker.rulebook.loading.read_folders import COMMON, CONFIRMED, HEADER_FILE
 from checker.rulebook.loading.safe_files import Files
 from checker.rulebook.schema.json_schema import Kind, json_schema
 from checker.rulebook.versions.by_date import Published

@@ -1,5 +1,7 @@
 """JSON Schemas of the three kinds of rule file, for an editor's completion. `rules lint` has the last word."""
 
+import copy
+from functools import cache
 from typing import Any, Literal
 
 from pydantic.json_schema import models_json_schema
@@ -35,12 +37,18 @@ _HELP = {
 }
 
 
-def json_schema(kind: Kind) -> dict[str, Any]:
-    """The schema of one kind of file, with only the definitions that it uses."""
+@cache
+def _generate_schemas() -> tuple[dict[type[Model], Any], dict[str, Any]]:
+    """The reference to each model, and Pydantic's definitions. All kinds of file share them."""
     models: list[type[Model]] = [*SECTIONS.values(), Confirmation, WrittenHeader]
     references, generated = models_json_schema([(model, "validation") for model in models])
-    reference_to = {model: references[model, "validation"] for model in models}
-    definitions = _loosen(generated["$defs"])
+    return {model: references[model, "validation"] for model in models}, generated["$defs"]
+
+
+def json_schema(kind: Kind) -> dict[str, Any]:
+    """The schema of one kind of file, with only the definitions that it uses."""
+    reference_to, generated = copy.deepcopy(_generate_schemas())
+    definitions = _loosen(generated)
     definitions["Text"] |= {"type": ["object", "string"], "required": ["zh"]}  # Chinese may stand alone
     for model in SECTIONS.values():
         (name,) = _referenced_names(reference_to[model])

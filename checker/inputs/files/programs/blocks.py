@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import polars as pl
 
-from checker.inputs.coding import distinct_words
+from checker.inputs.coding import distinct_words, nulls_like
 from checker.inputs.files.programs.lines import CASE, VALUE, PrintedLines, latest_in, lines_of_blocks
 from checker.rulebook.schema.input_layouts import Program
 
@@ -36,7 +36,7 @@ class PrintedBlocks(NamedTuple):
 
     def _has_any(self, is_sought: pl.Series) -> pl.Series:
         blocks = self.values["block"].filter(is_sought)
-        return blocks.clear(self.blocks.height).scatter(blocks, blocks).is_not_null()
+        return nulls_like(blocks, self.blocks.height).scatter(blocks, blocks).is_not_null()
 
 
 def read_blocks(printed: PrintedLines, program: Program, wanted: Collection[str]) -> PrintedBlocks:

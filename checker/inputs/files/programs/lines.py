@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import polars as pl
 
-from checker.inputs.coding import distinct_words
+from checker.inputs.coding import distinct_words, nulls_like
 from checker.inputs.patterns import rewritten
 from checker.rulebook.schema.input_layouts import Program
 
@@ -90,7 +90,7 @@ def _number_blocks(printed: PrintedLines, program: Program) -> tuple[pl.DataFram
     headings = lines.with_columns(notes_so_far=pl.col("is_note").cum_sum()).filter(printed.for_lines(is_heading))
     blocks = _open_blocks(headings.hstack(distinct.select("prefix", "number", "storey", "tower")[headings["distinct"]]))
 
-    block = blocks["line"].clear(lines.height).scatter(blocks["line"], blocks["block"])
+    block = nulls_like(blocks["line"], lines.height).scatter(blocks["line"], blocks["block"])
     lines = lines.with_columns(block=latest_in("file", pl.lit(block))).drop_nulls("block")
     blocks = blocks.with_columns(closed=pl.col("block").is_in(lines.filter("is_ruler")["block"].implode()))
     is_past_ruler = latest_in("block", pl.when("is_ruler").then(True)).is_not_null()
@@ -113,7 +113,7 @@ def _open_blocks(headings: pl.DataFrame) -> pl.DataFrame:
 
 def _labels(text: pl.Series) -> pl.Series:
     """The label of each line that looks like a row of a station table. It ends before the first digit."""
-    rows = text.zip_with(text.str.contains(_TABLE_ROW), text.clear(1))
+    rows = text.zip_with(text.str.contains(_TABLE_ROW), nulls_like(text, 1))
     starts, start_of_row = distinct_words(rows.str.replace(r"\d.*", "0"))
     return starts.str.extract(_TABLE_ROW)[start_of_row]
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import polars as pl
 
-from checker.inputs.coding import distinct_words
+from checker.inputs.coding import distinct_words, nulls_like
 from checker.inputs.files.programs.blocks import PrintedBlocks
 from checker.inputs.frames import stable_order
 from checker.inputs.table import TextColumn
@@ -87,7 +87,7 @@ def _coded(cells: pl.Series) -> TextColumn:
 
 def _yes_where(condition: pl.Series) -> TextColumn:
     first_word = pl.Series([0], dtype=pl.UInt32)
-    word_of_row = first_word.new_from_index(0, len(condition)).zip_with(condition, first_word.clear(1))
+    word_of_row = first_word.new_from_index(0, len(condition)).zip_with(condition, nulls_like(first_word, 1))
     return TextColumn("", pl.Series(["yes"]), word_of_row=word_of_row)
 
 
@@ -99,7 +99,7 @@ def _spread(values: pl.DataFrame, row_of_value: pl.Series, height: int, words: p
         if not (cells["row"][1:] > cells["row"][:-1]).all():
             cells = cells.unique("row", keep="first")
         used_words, word_of_cell = distinct_words(cells["word"])
-        word_of_row = word_of_cell.clear(height).scatter(cells["row"], word_of_cell)
+        word_of_row = nulls_like(word_of_cell, height).scatter(cells["row"], word_of_cell)
         columns[str(name)] = TextColumn("", words[used_words], word_of_row=word_of_row)
     return columns
 
