@@ -1,5 +1,6 @@
 """Writes the Parquet files of a run into the database."""
 
+import io
 import os
 import sqlite3
 from typing import IO
@@ -12,14 +13,14 @@ from checker.store.records import Part, pieces_of
 
 def insert_part(session: Session, run_id: int, name: str, part: Part) -> None:
     """Add a part within the session's transaction."""
-    if not isinstance(part, bytes):
-        driver = session.connection().connection.driver_connection
-        if isinstance(driver, sqlite3.Connection):
-            _copy_into_sqlite(driver, run_id, name, part)
-            return
-        part.seek(0)
-        part = part.read()
-    session.add(RunPartRow(run_id=run_id, name=name, data=part))
+    if isinstance(part, bytes):
+        part = io.BytesIO(part)
+    driver = session.connection().connection.driver_connection
+    if isinstance(driver, sqlite3.Connection):
+        _copy_into_sqlite(driver, run_id, name, part)
+        return
+    part.seek(0)
+    session.add(RunPartRow(run_id=run_id, name=name, data=part.read()))
     session.flush()
 
 

@@ -12,6 +12,7 @@ from checker.audit.results import AuditResults
 from checker.base.text import SEMICOLON, Lang, Text, as_text
 from checker.engine.outcome import Outcome
 from checker.language.numbers import format_apart
+from checker.report.formats.table_files import temporary_file_errors
 from checker.report.model import totals, words
 from checker.report.model.appendices import CHECK, MEMBER, Appendix
 from checker.report.model.labelled_figures import LabelledFigures, labelled_figures
@@ -90,8 +91,8 @@ Cell = Value | _StyledCell
 class _WorkbookWriter:
     """Writes sheets one after another, each row by row."""
 
-    def __init__(self, file: io.BytesIO, lang: Lang) -> None:
-        self.workbook = xlsxwriter.Workbook(file, {"in_memory": True})
+    def __init__(self, file: io.BytesIO, lang: Lang, in_memory: bool) -> None:
+        self.workbook = xlsxwriter.Workbook(file, {"in_memory": in_memory})
         self.lang = lang
         self._formats: dict[tuple[str, str], Any] = {}
 
@@ -149,8 +150,9 @@ class _WorkbookWriter:
 
 
 def report_xlsx(report: Report, lang: Lang) -> bytes:
+    """Return the workbook. The XML of one that lists the most sections passes through temporary files."""
     file = io.BytesIO()
-    writer = _WorkbookWriter(file, lang)
+    writer = _WorkbookWriter(file, lang, in_memory=len(report.sections) < LIMITS.sections)
     _write_summary(writer, report)
     if report.first_page:
         _write_table(writer, tables.findings_table(report.first_page))
@@ -160,7 +162,8 @@ def report_xlsx(report: Report, lang: Lang) -> bytes:
     for appendix in report.appendices:
         _write_table(writer, appendix)
     _write_working(writer, report)
-    writer.workbook.close()
+    with temporary_file_errors():
+        writer.workbook.close()
     return file.getvalue()
 
 

@@ -1,7 +1,8 @@
 """Plain tables as CSV or xlsx that Excel opens correctly, with users' text kept as text."""
 
 import io
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from functools import lru_cache
 from typing import Any, NamedTuple
 
@@ -31,11 +32,18 @@ def as_csv(frame: pl.DataFrame) -> str:
 
 def as_xlsx(sheets: Mapping[str, pl.DataFrame]) -> bytes:
     """Return a workbook with a sheet for each table. A table that is too long for one sheet goes on in the next."""
+    with temporary_file_errors():
+        return _write_workbook(sheets)
+
+
+@contextmanager
+def temporary_file_errors() -> Iterator[None]:
+    """XlsxWriter wraps the OSError of a temporary file. In this context it is raised as it was."""
     from xlsxwriter.exceptions import FileCreateError  # type: ignore[import-untyped, unused-ignore]
 
     try:
-        return _write_workbook(sheets)
-    except FileCreateError as error:  # it wraps the OSError of a temporary file
+        yield
+    except FileCreateError as error:
         raise OSError(*error.args[0].args) from None
 
 
