@@ -90,9 +90,16 @@ def mark_gaps(book: Rulebook, schedule: pl.DataFrame) -> pl.DataFrame:
 
 
 def fill_from_rows(
-    book: Rulebook, rows: pl.DataFrame, only: Collection[str] | None = None, places: Places | None = None
+    book: Rulebook,
+    rows: pl.DataFrame,
+    only: Collection[str] | None = None,
+    places: Places | None = None,
+    apart_by: tuple[str, ...] = (FILE,),
 ) -> pl.DataFrame:
-    """Fills the empty cells of each field that has `from_rows`, or `only` of some. `places` is the whole input."""
+    """Fills the empty cells of each field that has `from_rows`, or `only` of some.
+
+    `places` is the whole input. Rows that differ in a column of `apart_by` take nothing from each other.
+    """
     sources = {name: field.from_rows for name, field in book.fields.items() if field.from_rows}
     if only is not None:
         sources = {name: sources[name] for name in only}
@@ -105,7 +112,7 @@ def fill_from_rows(
             row_counts = scope.value(parse(source.when or "true"))
             if masks.where_not(row_counts) is not masks.ALL:
                 row_values = scope.value(parse(source.of))
-                table = _values_of_groups(groups_by((FILE, *source.same)), row_counts, row_values, source)
+                table = _values_of_groups(groups_by((*apart_by, *source.same)), row_counts, row_values, source)
                 columns += _fill_field(rows, name, table)
     return with_columns(rows, columns)
 

@@ -1,4 +1,4 @@
-"""After a what-if, the cells that rows take from other rows: inherited fields, and those that have `from_rows`."""
+"""After a change, the cells that rows take from other rows: inherited fields, and those that have `from_rows`."""
 
 from collections.abc import Set
 from functools import lru_cache
@@ -14,6 +14,7 @@ from checker.engine.scope import Scope
 from checker.fixes.revised_audit import rows_that_differ, with_cells
 from checker.inputs.forces.combinations import READING
 from checker.inputs.frames import with_columns
+from checker.inputs.schedule import FILE
 from checker.inputs.sheet import ID, STOREY
 from checker.inputs.table import keep_where
 from checker.inputs.vocabulary import vocabulary_of
@@ -21,6 +22,8 @@ from checker.language.notation import assumed_column, doubt_column, from_rows_co
 from checker.language.parser import parse
 from checker.language.syntax import Expr
 from checker.rulebook.rulebook import Rulebook
+
+_COPY = "_copy_of_member"
 
 
 class _Source(NamedTuple):
@@ -120,12 +123,30 @@ def _refill(book: Rulebook, places: Places, names: Set[str], changed_rows: pl.Se
         rows = members
         if len(positions) < members.height:
             rows = members[positions]
-        emptied = [column for name in group for column in _unfilled(rows, name)]
-        rows = with_columns(rows, [*emptied, *_before_readings(book, rows)])
-        rows = fill_from_rows(book, rows, group, places)
-        written = {column for name in group for column in (name, from_rows_column(name), doubt_column(name))}
-        members = with_cells(members, positions, [column for column in rows if column.name in written])
+        members = with_cells(members, positions, _filled_afresh(book, places, rows, group))
     return members
+
+
+def refill_copies(
+    book: Rulebook, places: Places, rows: pl.DataFrame, copy_of_row: pl.Series, fields: Set[str]
+) -> tuple[pl.DataFrame, set[str]]:
+    """Changed copies of whole members, in which each row takes afresh what it takes from its member's other rows.
+
+    `fields` were changed. Also returns the fields that have changed with them.
+    """
+    names = [name for name in sorted(_fields_fed_by(book, fields)) if {ID, STOREY} <= set(_sources(book)[name].same)]
+    numbered = with_columns(rows, [copy_of_row.alias(_COPY)])
+    refilled = with_columns(rows, _filled_afresh(book, places, numbered, names))
+    return refilled, set(_changes(rows, refilled, set(names)))
+
+
+def _filled_afresh(book: Rulebook, places: Places, rows: pl.DataFrame, names: list[str]) -> list[pl.Series]:
+    """The columns of these fields and of their marks."""
+    emptied = [column for name in names for column in _unfilled(rows, name)]
+    rows = with_columns(rows, [*emptied, *_before_readings(book, rows)])
+    rows = fill_from_rows(book, rows, names, places, apart_by=(FILE, _COPY))
+    written = {column for name in names for column in (name, from_rows_column(name), doubt_column(name))}
+    return [column for column in rows if column.name in written]
 
 
 def _rows_labelled_alike(members: pl.DataFrame, labels: tuple[str, ...], rows: pl.Series) -> pl.Series:

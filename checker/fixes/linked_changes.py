@@ -107,7 +107,7 @@ class LinkedChange:
             yield from dict.fromkeys(start.checks, start.sections).items()
             return
         dependencies = rule_dependencies(start.book)
-        may_change = pl.Series([dependencies.may_change_outcome(outcome, self.fields) for outcome in start.outcomes])
+        may_change = pl.Series([dependencies.may_change(outcome, self.fields) for outcome in start.outcomes])
         readers = LinkReaders(start.book, self.members, self.fields)
         is_edited = self._mask_of(start.first_rows[list(self.edited)])
         heirs = {}  # by field, the rows that took a new value from other rows

@@ -38,19 +38,17 @@ class RuleDependencies:
                 condition = rule.condition(column)
                 self.input_rules.append((column, rule, condition, book.reach_of([condition]) | {column}))
 
-    def may_change(self, check: str, was_checked: bool, fields: Set[str]) -> bool:
-        """Whether a result can change with these fields. One that was not checked must first come to apply."""
-        if was_checked:
-            return not self.checks[check].isdisjoint(fields)
-        return not self.applicability[check].isdisjoint(fields)
+    def may_change(self, outcome: Outcome, fields: Set[str]) -> bool:
+        """Whether a result can change with these fields.
 
-    def may_change_outcome(self, outcome: Outcome, fields: Set[str]) -> bool:
-        """Like `may_change`, for one result. It also allows for a result that comes to wait for an unstated fact."""
+        One that was not checked must first come to apply, or come to wait for an unstated fact.
+        """
+        check = outcome.check
         if outcome.status not in UNCHECKED:
-            return self.may_change(outcome.check, True, fields)
+            return not self.checks[check].isdisjoint(fields)
         if outcome.reason == OTHER_KIND:
             return not self._kind.isdisjoint(fields)
-        return self.may_change(outcome.check, False, fields) or not self._reopening[outcome.check].isdisjoint(fields)
+        return not (self.applicability[check].isdisjoint(fields) and self._reopening[check].isdisjoint(fields))
 
 
 @lru_cache(maxsize=8)
@@ -102,7 +100,7 @@ def recheck_section(section: SectionResults, scope: Scope, fields: Set[str] | No
     checks = list(section.by_check)
     if fields is not None:
         dependencies = rule_dependencies(section.book)
-        checks = [outcome.check for outcome in section.outcomes if dependencies.may_change_outcome(outcome, fields)]
+        checks = [outcome.check for outcome in section.outcomes if dependencies.may_change(outcome, fields)]
     verdicts, outcomes = run_checks_in_scope(scope, checks)
     results = section.by_check | {result.outcome.check: result for result in list_results(verdicts, outcomes)}
     return SectionResults(section, scope.frame, list(results.values()), scope)

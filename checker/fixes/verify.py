@@ -1,6 +1,6 @@
 """Verifies a fix: the changed member, in all its sections and combinations, against the whole rulebook."""
 
-from collections.abc import Sequence
+from collections.abc import Sequence, Set
 from functools import cached_property
 from itertools import zip_longest
 from typing import NamedTuple
@@ -10,11 +10,12 @@ import polars as pl
 from checker.audit.edit_inputs import as_typed, edit_rows, rows_breaking_input_rules
 from checker.audit.intake import Intake
 from checker.audit.results import AuditResults, run_audit
-from checker.audit.section_results import UNCHECKED
 from checker.base.text import Text
 from checker.engine import masks
 from checker.engine.calculator import compare
+from checker.engine.outcome import Outcome
 from checker.fixes.candidates import InputChange, cells_for_changes
+from checker.fixes.derived_cells import refill_copies
 from checker.fixes.recheck import rule_dependencies
 from checker.inputs.forces.combinations import GROUP
 from checker.rulebook.schema.base import Status
@@ -57,6 +58,13 @@ class FixVerdict(NamedTuple):
     @property
     def holds(self) -> bool:
         return self.fixed and self.input_is_valid and not self.broken
+
+
+class _ResultsBefore(NamedTuple):
+    """The results of the unchanged members."""
+
+    frame: pl.DataFrame  # by `position` and `check`: `outcome`, `old_ratio` and `old_score`
+    outcomes: list[Outcome]
 
 
 def is_good(status: Status) -> bool:
@@ -126,32 +134,36 @@ class FixVerifier:
             self._cells_by_field[field] = as_typed(self.book, self.rows, field)
         return self._cells_by_field[field]
 
-    def _check_rows(self, rows: pl.DataFrame, checks: Sequence[str] | None = None) -> pl.DataFrame:
-        audit = run_audit(self.book, Intake(rows, [], []), checks, places=self.audit.places)
-        return _scored(audit, audit.verdicts)
+    def _check_rows(self, rows: pl.DataFrame, checks: Sequence[str] | None = None) -> AuditResults:
+        return run_audit(self.book, Intake(rows, [], []), checks, places=self.audit.places)
 
     @cached_property
-    def _results_before(self) -> pl.DataFrame:
-        """By `position` and `check`. They are the audit's own results, unless it left some checks out."""
-        if len(self.audit.checks) < len(self.book.checks):
-            results = self._check_rows(self.rows)
+    def _before(self) -> _ResultsBefore:
+        """They are the audit's own results, unless it left some checks out."""
+        audit = self.audit
+        if len(audit.checks) < len(self.book.checks):
+            audit = self._check_rows(self.rows)
+            results = _scored(audit, audit.verdicts)
         else:
             audit_rows = pl.Series(list(self._position_of), dtype=pl.UInt32)
-            results = _scored(self.audit, self.audit.verdicts_on(audit_rows))
+            results = _scored(audit, audit.verdicts_on(audit_rows))
             results = results.with_columns(first=audit_rows.search_sorted(results["first"]))
-        return results.select("check", "was_checked", position="first", old_ratio="ratio", old_score="score")
+        frame = results.select("check", "outcome", position="first", old_ratio="ratio", old_score="score")
+        return _ResultsBefore(frame, audit.outcomes)
 
-    def _checks_reached(self, attempts: Sequence[FixAttempt], positions: pl.Series) -> list[str]:
-        """The checks whose results these attempts can change, in the rows at these positions."""
+    def _fields_changed_by(self, attempts: Sequence[FixAttempt]) -> set[str]:
         fields: set[str] = set()
         for name in {change.move for attempt in attempts for change in attempt.changes}:
             fields.update(self.book.moves[name].fields, self.book.moves[name].clears)
-        is_tried = pl.col("position").is_in(positions.unique().implode())
-        checked = set(self._results_before.filter(is_tried & pl.col("was_checked"))["check"].unique())
+        return fields
+
+    def _checks_reached(self, fields: Set[str], positions: pl.Series) -> set[str]:
+        """The checks whose results can change with these fields, in the rows at these positions."""
+        frame, outcomes = self._before
+        is_tried = frame["position"].is_in(positions.unique().implode())
+        of_tried = [outcomes[number] for number in frame["outcome"].filter(is_tried).unique()]
         dependencies = rule_dependencies(self.book)
-        checks = {attempt.check for attempt in attempts}
-        checks.update(check for check in self.book.checks if dependencies.may_change(check, check in checked, fields))
-        return sorted(checks)
+        return {outcome.check for outcome in of_tried if dependencies.may_change(outcome, fields)}
 
     @cached_property
     def _input_rules_broken_before(self) -> dict[tuple[str, Text], pl.Series]:
@@ -172,8 +184,12 @@ class FixVerifier:
         if not attempts:
             return []
         rows, origins = self.changed_copies(attempts)
-        after = self._check_rows(rows, self._checks_reached(attempts, origins["position"])).drop("was_checked")
-        results = after.hstack(origins[after["first"]]).join(self._results_before, ["position", "check"])
+        fields = self._fields_changed_by(attempts)
+        rows, refilled = refill_copies(self.book, self.audit.places, rows, origins["attempt"], fields)
+        checks = {attempt.check for attempt in attempts} | self._checks_reached(fields | refilled, origins["position"])
+        audit = self._check_rows(rows, sorted(checks))
+        after = _scored(audit, audit.verdicts).drop("outcome")
+        results = after.hstack(origins[after["first"]]).join(self._before.frame.drop("outcome"), ["position", "check"])
         summary = _summarise_attempts(results.with_columns(is_target=self._is_target(results, attempts)))
         with_bad_input = self._attempts_with_bad_input(rows, origins)
         verdicts = []
@@ -193,14 +209,14 @@ class FixVerifier:
 
 
 def _scored(audit: AuditResults, verdicts: pl.DataFrame) -> pl.DataFrame:
-    """The `ratio`, `check`, `score` and `was_checked` of each verdict, and `first`: the first row of its section."""
+    """The `ratio`, `check`, `score` and `outcome` of each verdict, and `first`: the first row of its section."""
     outcomes = pl.DataFrame(
-        [(outcome.check, _SCORES[outcome.status], outcome.status not in UNCHECKED) for outcome in audit.outcomes],
-        schema={"check": pl.Enum(list(audit.book.checks)), "score": pl.Int8, "was_checked": pl.Boolean},
+        [(outcome.check, _SCORES[outcome.status]) for outcome in audit.outcomes],
+        schema={"check": pl.Enum(list(audit.book.checks)), "score": pl.Int8},
         orient="row",
     )
     first = audit.first_rows.gather(verdicts["index"])
-    return outcomes[verdicts["outcome"]].with_columns(verdicts["ratio"], first=first)
+    return outcomes[verdicts["outcome"]].with_columns(verdicts["outcome"], verdicts["ratio"], first=first)
 
 
 def _summarise_attempts(results: pl.DataFrame) -> pl.DataFrame:

@@ -36,6 +36,20 @@ def test_steel_is_never_taken_out_where_no_force_is_given():
     assert int(count) * int(size) ** 2 >= 6 * 22**2
 
 
+@pytest.mark.parametrize(("through", "offers_bars"), [("2C14", False), ("2C18", True)])
+def test_more_bars_at_a_support_are_offered_only_if_the_through_bars_still_suffice(through, offers_bars):
+    # M = 260 needs about 1400 mm² on top. A quarter of that is 350 mm²: 2C14 has 308, and 2C18 has 509 (11.3.7).
+    beam = BEAM | {"b": 300, "h": 600, "bars_bottom": "3C20", "stirrups": "C8@100(3)", "seismic_grade": "2"}
+    beam |= {"system": "frame", "frame": "yes", "seismic": "no"}
+    rows = [
+        beam | {"section": "left", "location": "support", "bars_top": "3C20", "M": -260},
+        beam | {"section": "mid", "location": "midspan", "bars_top": through, "M": 100},
+    ]
+    changes, _ = fixes_of(rows, "flexure")
+    assert changes
+    assert any(change.keys() == {"beam_top"} for change in changes) == offers_bars
+
+
 def test_a_fix_holds_under_every_combination(schedule):
     forces = schedule({"id": "B", "case": "1", "M": 110}, {"id": "B", "case": "2", "M": 180}, name="forces.csv")
     changes, _ = fixes_of(schedule(BEAM), "flexure", forces=forces)
