@@ -17,9 +17,12 @@ from checker.review.result_list import Filter, Subset
 from checker.review.session import ReviewSession
 
 
+def _is_incomplete(audit: AuditResults) -> pl.Expr:
+    return outcome_column(audit, lambda outcome: outcome.status == "incomplete", pl.Boolean)
+
+
 def _is_waiting(audit: AuditResults) -> pl.Expr:
-    is_incomplete = outcome_column(audit, lambda outcome: outcome.status == "incomplete", pl.Boolean)
-    return is_incomplete & is_awaiting_bars(audit)
+    return _is_incomplete(audit) & is_awaiting_bars(audit)
 
 
 def _waiting_verdicts(audit: AuditResults) -> pl.DataFrame:
@@ -31,13 +34,13 @@ class WaitingResults:
 
     def __init__(self, audit: AuditResults) -> None:
         self.audit = audit
-        self.summary = AwaitingBars(0, 0, audit)
+        self.summary = AwaitingBars(audit)
         self.count = 0
         self._sections: set[int] = set()  # by their first rows
         self._outcomes: list[Outcome] = []
         if is_whole_building(audit):
             self.summary = set_aside_awaiting_bars(audit, places_of(audit))
-            waiting = _waiting_verdicts(audit)
+            waiting = self.summary.verdicts.filter(_is_incomplete(audit))
             self.count = waiting.height
             self._sections = set(audit.first_rows.gather(waiting["index"]).unique())
             self._outcomes = [audit.outcomes[number] for number in waiting["outcome"].unique()]

@@ -7,7 +7,6 @@ from tempfile import TemporaryFile, gettempdir
 from typing import Any
 
 import polars as pl
-from polars.io.plugins import register_io_source
 from pydantic import TypeAdapter
 
 from checker.audit.results import AuditResults
@@ -137,6 +136,8 @@ def _write_verdicts(store: VerdictStore) -> Part:
     """Packed verdicts go to a temporary file a block at a time. Even as Parquet they are larger than when packed."""
     if not isinstance(store, PackedVerdicts):
         return _write_parquet(store.frame)
+    from polars.io.plugins import register_io_source  # Polars may change it, which must not stop other runs
+
     verdicts = register_io_source(lambda *_: store.blocks(), schema=VERDICT_SCHEMA)
     try:
         with ExitStack() as on_error:

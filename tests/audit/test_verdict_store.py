@@ -135,7 +135,7 @@ def test_a_packed_audit_is_saved_whole(audits, never_unpacked, office):
 @pytest.mark.skipif(not Path("/dev/full").exists(), reason="no device stands for a full disk")
 def test_a_full_temporary_folder_saves_nothing(audits, sqlite_office, monkeypatch):
     _, packed = audits
-    monkeypatch.setattr(parquet, "TemporaryFile", partial(open, "/dev/full", "wb"))
+    monkeypatch.setattr(parquet, "TemporaryFile", partial(Path("/dev/full").open, "wb"))
     with pytest.raises(RccheckError, match=r"Nothing was saved: a temporary file .*No space left"):
         save_run(packed, db=sqlite_office.db)
     assert Archive(sqlite_office.db).runs() == []

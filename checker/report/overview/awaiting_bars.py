@@ -6,7 +6,7 @@ import polars as pl
 
 from checker.audit.results import AuditResults
 from checker.base.text import NOTHING, Text
-from checker.engine.check_results import Verdicts
+from checker.engine.check_results import SCHEMA, Verdicts
 from checker.engine.outcome import Outcome
 from checker.report.model.totals import outcome_column
 
@@ -14,9 +14,14 @@ from checker.report.model.totals import outcome_column
 class AwaitingBars(NamedTuple):
     """How much waits for drawn bars, and the audit without it."""
 
-    members: int
-    results: int  # those that are undecided; the skipped ones count only in a strict audit
     rest: AuditResults  # its size is that of the whole audit
+    members: int = 0
+    # The `index` and `outcome` of those that are undecided. The skipped ones count only in a strict audit.
+    verdicts: pl.DataFrame = pl.DataFrame(schema={name: SCHEMA[name] for name in ("index", "outcome")})
+
+    @property
+    def results(self) -> int:
+        return self.verdicts.height
 
     @property
     def text(self) -> Text:
@@ -47,22 +52,29 @@ def is_awaiting_bars(audit: AuditResults) -> pl.Expr:
 
 
 def set_aside_awaiting_bars(audit: AuditResults, places: pl.DataFrame) -> AwaitingBars:
-    is_waiting = is_awaiting_bars(audit)
-    waiting = audit.verdicts.filter(is_waiting & _is_undecided(audit))
+    rest, waiting = _split(audit, is_awaiting_bars(audit))
     if not waiting.height:
-        return AwaitingBars(0, 0, audit)
+        return AwaitingBars(audit)
     members = places[waiting["index"].unique()].drop("direction").n_unique()
-    return AwaitingBars(members, waiting.height, audit_without(audit, is_waiting))
+    return AwaitingBars(rest, members, waiting)
 
 
 def audit_without(audit: AuditResults, is_set_aside: pl.Expr) -> AuditResults:
     """The audit without some verdicts, which one line accounts for. So it does for a row that has no other verdict."""
-    verdicts = Verdicts(audit.verdicts.filter(~is_set_aside), audit.outcomes)
+    rest, _ = _split(audit, is_set_aside)
+    return rest
+
+
+def _split(audit: AuditResults, is_set_aside: pl.Expr) -> tuple[AuditResults, pl.DataFrame]:
+    """The audit without some verdicts; and the `index` and `outcome` of those among them that are undecided."""
+    mask = audit.verdicts.select(is_set_aside).to_series()
+    undecided = audit.verdicts.select("index", "outcome").filter(mask).filter(_is_undecided(audit))
+    verdicts = Verdicts(audit.verdicts.filter(~mask), audit.outcomes)
     rest = AuditResults(audit.book, audit.intake, audit.checks, verdicts, audit.strict)
     rest.size = audit.size
-    rows = audit.verdicts.filter(is_set_aside & _is_undecided(audit))["index"].unique()
-    rest.unchecked = audit.unchecked.filter(~audit.unchecked.is_in(audit.first_rows.gather(rows).implode()))
-    return rest
+    sections = audit.first_rows.gather(undecided["index"].unique())
+    rest.unchecked = audit.unchecked.filter(~audit.unchecked.is_in(sections.implode()))
+    return rest, undecided
 
 
 def _is_undecided(audit: AuditResults) -> pl.Expr:
