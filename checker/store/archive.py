@@ -76,6 +76,7 @@ class Archive:
         session.add(row)
         session.flush()
         session.add_all(RunEditionRow(run_id=row.id, digest=digest) for digest in manifest.editions)
+        session.flush()
         for name, part in contents.parts.items():
             insert_part(session, row.id, name, part)
         return row

@@ -91,15 +91,16 @@ def test_two_buildings_keep_their_own_findings(page_of):
 
 
 def test_results_that_wait_for_bars_are_set_aside_and_ask_no_question(tower):
-    members, results, rest = tower.awaiting_bars
-    assert (members, results) == (16, 48)
+    waiting = tower.awaiting_bars
+    rest = waiting.rest
+    assert (waiting.members, waiting.results) == (16, 48)
     assert {outcome.basis.missing for outcome, _ in rest.counts if outcome.status == "incomplete"} == {("damp",)}
 
 
 def test_a_member_that_has_some_bars_is_still_asked_for_the_rest(page_of):
     page = page_of([*building(), *beam("B1", 1, damp=0, rods=4), *beam("B2", 1, damp=0)])
-    members, results, rest = page.awaiting_bars
-    assert (members, results, rest.undecided) == (1, 3, 3)
+    waiting = page.awaiting_bars
+    assert (waiting.members, waiting.results, waiting.rest.undecided) == (1, 3, 3)
 
 
 def test_no_bars_and_no_finding_is_not_a_clean_audit(page_of):
