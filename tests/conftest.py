@@ -28,6 +28,7 @@ settings.load_profile("seeded")
 def pytest_configure():
     """The workers inherit this. They fill the cores already, and waking threads is most of a small query's time."""
     os.environ.setdefault("POLARS_MAX_THREADS", "1")
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
 
 def pytest_sessionfinish():

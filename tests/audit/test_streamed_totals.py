@@ -188,7 +188,7 @@ def test_a_row_that_contradicts_itself_is_refused_in_any_slice(beam, monkeypatch
 def test_a_summary_frees_each_piece_without_the_garbage_collector(files):
     """The command collects seldom, so a piece that is held by a cycle would stay to the end."""
     checker.summarise(files["flat"])
-    gc.collect()
+    gc.freeze()  # the collector then passes over all that exists already
     gc.set_debug(gc.DEBUG_SAVEALL)
     try:
         checker.summarise(files["flat"])
@@ -197,4 +197,5 @@ def test_a_summary_frees_each_piece_without_the_garbage_collector(files):
     finally:
         gc.set_debug(0)
         gc.garbage.clear()
+        gc.unfreeze()
     assert frames == []

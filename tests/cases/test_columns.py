@@ -10,12 +10,11 @@ import checker
 
 def result(member, check, **options):
     """The governing result of one check on one row."""
-    rows = checker.check([member], **options).results.filter(check=check)
-    return rows.row(0, named=True)
+    return checker.check([member], only=check, **options).results.row(0, named=True)
 
 
 def read(member):
-    audit = checker.check([member])
+    audit = checker.check([member], only="cover")
     return audit.members.row(0, named=True), audit.problems
 
 

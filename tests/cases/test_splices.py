@@ -17,8 +17,7 @@ WALL = {"id": "Q5", "kind": "wall", "h": 200, "concrete": "C30", "bars_bottom": 
 
 
 def results(members, check, code="gb50010-2024+gb55008-2021"):
-    found = checker.check(members, code=code).results
-    return [row for row in found.iter_rows(named=True) if row["check"] == check]
+    return checker.check(members, code=code, only=check).results.rows(named=True)
 
 
 def result(member, check="anchorage", **options):

@@ -228,6 +228,7 @@ def test_help_is_in_chinese_too_and_loads_no_heavy_library():
     assert not re.findall(rb"\b(?:polars|sqlmodel|alembic|textual)\b", done.stderr)
 
 
+@pytest.mark.slow
 def test_a_gbk_console_loses_nothing(textbook):
     call = ["-m", "checker", "explain", str(textbook), "9-1", *OLD, "--lang", "zh"]
     assert "2.511e13 N·mm^2" in python(*call, PYTHONIOENCODING="gbk").stdout.decode("gbk")

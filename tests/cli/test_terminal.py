@@ -14,6 +14,7 @@ from benchmarks import estate
 
 COMMAND = [sys.executable, "-m", "checker"]
 TEXTBOOK = Path(__file__).parents[2] / "examples" / "textbook.csv"
+pytestmark = pytest.mark.slow
 posix = pytest.mark.skipif(os.name != "posix", reason="needs a pseudo-terminal")
 
 

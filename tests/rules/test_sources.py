@@ -10,6 +10,7 @@ from checker.rulebook.loading.resolve import load_editions
 OLDER = {"gbj10-89", "gb50010-2002"}
 
 
+@pytest.mark.slow
 def test_the_bundled_rules_draw_no_warning(rccheck):
     assert rccheck("rules", "lint").out.startswith("0 errors, 0 warnings")
 

@@ -317,6 +317,7 @@ def test_a_last_row_of_formulas_without_results(tmp_path, read):
 
 @needs_office
 @pytest.mark.parametrize("ending", ["xlsx", "xls", "ods"])
+@pytest.mark.slow
 def test_a_calculated_zero_or_blank_is_read(tmp_path, read, converted, ending):
     rows = [["id", "b", "M", "V"], ["A", 250, Formula("=B2-250"), Formula('=IF(B2>0,"",1)', "")]]
     intake = read(converted(write_xlsx(tmp_path / "a.xlsx", rows), ending))
