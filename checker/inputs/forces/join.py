@@ -145,14 +145,23 @@ class ForceJoin:
         linked = keep_like_pairs(linked, self.drawn, self.forces, self.joining)
         linked = assign_positions(linked, self.forces, self._depths(self.drawn)[linked[DRAWN]], self.joining)
         pairs = match_sections(linked, self.drawn, self.forces, self.joining)
-        on_valid_sections = linked.filter(~self.drawn[BAD][linked[DRAWN]])
-        without_section = on_valid_sections.join(pairs, on=[FORCE, COPY], how="anti")[FORCE].unique().sort()
+        without_section = self._rows_without_section(linked, pairs)
         self._refuse_incomplete_sections(incomplete)
         is_typed = self.forces[ROLE] != ROLE_PROGRAM
         without_member = self._unpaired_rows(linked)
         self._report(self._labels(without_section.filter(is_typed[without_section])), _NO_SECTION, "error")
         self._report(self._labels(without_member.filter(is_typed[without_member])), _NO_MEMBER)
         return self._drop_disagreeing_pairs(pairs).sort(DRAWN, FORCE, COPY)
+
+    def _rows_without_section(self, linked: pl.DataFrame, pairs: pl.DataFrame) -> pl.Series:
+        """The indexes of the rows of forces that have a valid member, but act on none of its sections."""
+
+        def keys_of(frame: pl.DataFrame) -> pl.Series:
+            return frame[FORCE] * 2 + frame[COPY].cast(pl.UInt32)  # a row and its copy each need a section
+
+        is_unpaired = pl.ones(2 * self.forces.height, pl.Boolean, eager=True).scatter(keys_of(pairs), False)
+        is_on_valid_section = ~self.drawn[BAD][linked[DRAWN]]
+        return linked[FORCE].filter(is_unpaired[keys_of(linked)] & is_on_valid_section).unique().sort()
 
     def _refuse_incomplete_sections(self, indexes: pl.Series) -> None:
         why = Text("The forces lack one of these segments.", "内力表中缺少其中的某一段。")
@@ -218,7 +227,7 @@ class ForceJoin:
         """The sections that have forces of their own, and those that no forces reach."""
         joining = self.joining
         drawn = self.drawn.with_row_index(DRAWN)
-        is_paired = pl.col(DRAWN).is_in(self._pairs[DRAWN].implode())
+        is_paired = pl.lit(pl.zeros(drawn.height, pl.Boolean, eager=True).scatter(self._pairs[DRAWN], True))
         has_own_forces = any_filled(drawn, force_fields(joining))
         is_second_plane = column_or_null(drawn, PART).eq_missing(joining.planes[1])
         needs_no_forces = is_second_plane | (is_part(drawn, joining) & column_or_null(drawn, MODEL_ID).is_null())

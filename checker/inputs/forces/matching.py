@@ -40,8 +40,11 @@ _STOREY_WORDS = r"第|层|楼|^(?:storey|story|floor|level)|(?<![a-z])f(?=\d)|(?
 def _plain_name(text: str) -> str:
     """KL7(3) is KL7, Q1(2排) is Q1, and N-B=12 is B-12."""
     name = "".join(unicodedata.normalize("NFKC", text).upper().split())
-    name = re.sub(r"^N-(\w+)=", r"\1-", name)
-    return re.sub(r"(?<=\d)\((?:\d+[AB]?|.排)\)$", "", name)
+    if name.startswith("N-"):
+        name = re.sub(r"^N-(\w+)=", r"\1-", name)
+    if name.endswith(")"):
+        name = re.sub(r"(?<=\d)\((?:\d+[AB]?|.排)\)$", "", name)
+    return name
 
 
 def _read_chains(text: str) -> list[list[str]]:

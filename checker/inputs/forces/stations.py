@@ -92,7 +92,7 @@ def _section_is_elsewhere(pairs: pl.DataFrame, drawn: pl.DataFrame, joining: Joi
     for name, place in joining.places.items():
         for field, value in place.gives.items():
             if field in drawn:
-                contradictions.append((pl.col(PLACE) == name) & (pl.lit(drawn[field][pairs[DRAWN]]) != value))
+                contradictions.append((pl.col(PLACE) == name) & pl.lit((drawn[field] != value)[pairs[DRAWN]]))
     return pl.any_horizontal(pl.lit(False), *contradictions).fill_null(False)
 
 
