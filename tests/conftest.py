@@ -13,7 +13,7 @@ from checker.audit.intake import load_members
 from checker.audit.open_rulebook import open_rulebook
 from checker.base.bundled import data_root
 from checker.cli.main import run
-from checker.cli.process_settings import collect_garbage_less_often
+from checker.cli.process_settings import collect_garbage_less_often, tune_libraries
 from checker.inputs.sheet import from_records
 from checker.store.database import Database
 from checker.store.library import Library
@@ -29,6 +29,7 @@ def pytest_configure():
     """The workers inherit this. They fill the cores already, and waking threads is most of a small query's time."""
     os.environ.setdefault("POLARS_MAX_THREADS", "1")
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    tune_libraries()
 
 
 def pytest_sessionfinish():
