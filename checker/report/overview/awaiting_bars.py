@@ -10,6 +10,8 @@ from checker.engine.check_results import SCHEMA, Verdicts
 from checker.engine.outcome import Outcome
 from checker.report.model.totals import outcome_column
 
+_NO_VERDICTS = pl.DataFrame(schema={name: SCHEMA[name] for name in ("index", "outcome")})
+
 
 class AwaitingBars(NamedTuple):
     """How much waits for drawn bars, and the audit without it."""
@@ -17,7 +19,7 @@ class AwaitingBars(NamedTuple):
     rest: AuditResults  # its size is that of the whole audit
     members: int = 0
     # The `index` and `outcome` of those that are undecided. The skipped ones count only in a strict audit.
-    verdicts: pl.DataFrame = pl.DataFrame(schema={name: SCHEMA[name] for name in ("index", "outcome")})
+    verdicts: pl.DataFrame = _NO_VERDICTS
 
     @property
     def results(self) -> int:
