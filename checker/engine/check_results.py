@@ -94,7 +94,7 @@ def _where_stricter(old: CheckResults, new: CheckResults) -> pl.Series:
             wins, masks.union(members for outcome, members in new.parts.items() if outcome.reason != OTHER_KIND)
         )
     old_by_status = old.by_status()
-    ties: dict[bool, pl.Series] = {}
+    ties: dict[bool, pl.Series] = {}  # by whether a missing ratio counts as the worst
     for status, members in new.by_status().items():
         better_statuses = STATUSES[status_rank(status) + 1 :]
         better_before = masks.union(old_by_status.get(other, masks.NONE) for other in better_statuses)
@@ -111,6 +111,7 @@ def _where_stricter(old: CheckResults, new: CheckResults) -> pl.Series:
 def _where_ratio_is_no_lower(
     old: CheckResults, new: CheckResults, members: pl.Series, if_missing: pl.Series
 ) -> pl.Series:
+    """Those of the members whose new ratio is at least the old. `if_missing` stands in where one has no ratio."""
     higher = compare(">=", new.ratio(), old.ratio())
     if masks.both(members, masks.unknown(higher)) is not masks.NONE:
         higher = compare(">=", new.ratio(if_missing), old.ratio(if_missing))

@@ -17,7 +17,7 @@ _ONE = masks.constant(1.0)
 _ZERO = masks.constant(0.0)
 _NO_NUMBER = masks.nulls(pl.Float64())
 _NO_INDEX = masks.nulls(pl.UInt32())
-_SAMPLE_SIZE = 100
+_SAMPLE_SIZE = 100  # the first members, whose keys show which entries are likely
 
 
 class Corner(NamedTuple):
@@ -102,7 +102,7 @@ def _positions(key: TableKey, axis: list[Entry], given: KeyValues) -> list[_Axis
 
 
 def _index_of_text(axis: list[Entry], given: KeyValues) -> pl.Series:
-    """Comparing with each entry in turn is quicker than hashing every text. Those of the first members go first."""
+    """Comparing with each entry in turn is quicker than hashing every text. The likely entries are tried first."""
     values = given.values
     if len(values) == 1:
         if values[0] in axis:
