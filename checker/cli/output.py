@@ -22,6 +22,10 @@ if TYPE_CHECKING:
 
 TEXT_OR_JSON: tuple[Literal["text", "json"], ...] = ("text", "json")
 _WRITING = Text("Writing the report…", "正在生成报告……")
+_NOT_NAMED_AS_WORD = Text(
+    "{out} is a Word document. End its name in .docx to open it.",
+    "{out} 是 Word 文档，请将扩展名改为 .docx 后打开。",
+)
 
 
 def choose_format(requested: ReportFormat | None, out: Path | None, options: ReportOptions) -> ReportFormat:
@@ -54,6 +58,8 @@ def write_report(
     with busy(_WRITING, lang):
         content, warnings = dispatch.render_report(results, report_format, lang, options, context)
     warn(warnings, lang)
+    if options.document == "comments" and out and out.suffix.lower() != ".docx":
+        warn([_NOT_NAMED_AS_WORD.fill(out=out)], lang)
     if out is None:
         _print_report(content)
         return

@@ -7,7 +7,6 @@ import pytest
 import checker
 from checker.base.errors import RccheckError
 from checker.cli.output import write_report
-from checker.report.formats.dispatch import choose_report_format
 from checker.report.model.options import ReportOptions
 
 
@@ -73,8 +72,6 @@ def test_a_terminal_is_told_that_the_report_was_written(audit, capsys, monkeypat
     [
         ("a.pdf", None, "Write .html"),
         ("a.html", ReportOptions(document="comments"), "use docx"),
-        ("a.md", ReportOptions(document="comments"), "end the name in .docx"),
-        ("a.txt", ReportOptions(document="comments"), "end the name in .docx"),
         ("no/a.html", None, "no such file or folder"),
         ("rules", None, "it is a folder"),
     ],
@@ -84,9 +81,15 @@ def test_refusals(audit, tmp_path, name, options, why):
         write_report(audit, None, "en", tmp_path / name, options=options)
 
 
-@pytest.mark.parametrize(("requested", "out"), [(None, None), (None, Path("letter")), ("docx", Path("letter.tmp"))])
-def test_the_letter_needs_no_ending_and_takes_any_with_its_format(requested, out):
-    assert choose_report_format(requested, out, ReportOptions(document="comments")) == "docx"
+@pytest.mark.parametrize(
+    ("requested", "name", "is_warned"),
+    [(None, "a.md", True), (None, "letter 2026.12.24", True), (None, "a.docx", False), ("docx", "a.tmp", True)],
+)
+def test_the_letter_is_written_under_an_ending_of_no_format(audit, tmp_path, capsys, requested, name, is_warned):
+    """Scripts for the first release may name it so."""
+    write_report(audit, requested, "en", tmp_path / name, options=ReportOptions(document="comments"))
+    assert (tmp_path / name).read_bytes().startswith(b"PK")
+    assert ("End its name in .docx" in capsys.readouterr().err) == is_warned
 
 
 def test_a_csv_too_long_for_excel_is_whole_and_says_so(audit, write, capsys, monkeypatch):

@@ -143,15 +143,12 @@ def has_format_ending(path: Path) -> bool:
 def choose_report_format(requested: ReportFormat | None, out: Path | None, options: ReportOptions) -> ReportFormat:
     """Return the requested format, else the one that the ending of `out` names, else the default."""
     wants_comments = options.document == "comments"
-    has_ending = out is not None and bool(out.suffix)
-    if wants_comments and requested is None and not has_ending:
+    ending_decides = out is not None and has_format_ending(out)
+    if wants_comments and requested is None and not ending_decides:
         requested = "docx"
     report_format = resolve_format(requested, out, list(_RENDERERS))
     if wants_comments and report_format != "docx":
-        raise fail(
-            "Review comments are a Word document: use docx, and end the name in .docx.",
-            "审查意见为 Word 文档，请使用 docx 格式，文件名以 .docx 结尾。",
-        )
+        raise fail("Review comments are a Word document: use docx.", "审查意见为 Word 文档，请使用 docx 格式。")
     return report_format
 
 
